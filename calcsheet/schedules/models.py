@@ -18,6 +18,7 @@ class Upload(models.Model):
     options = OrderedJSONField()
     plan = OrderedJSONField()
     turn = models.PositiveIntegerField(default=1)  # counts previews, so that only the one on the screen is imported
+    cancellations = models.PositiveIntegerField(default=0)  # work on it stops when this rises
     at = models.DateTimeField(default=timezone.now)
     imported_at = models.DateTimeField(null=True)
 

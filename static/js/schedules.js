@@ -1,6 +1,7 @@
-// A table that the server would turn away unread is stopped here, while it is still on the screen.
+// Bringing a table: its size, its files' dates, and cancelling the wait for it.
 "use strict";
 
+// A table that the server would turn away unread is stopped here, while it is still on the screen.
 document.addEventListener("input", ({ target }) => {
   const most = Number(target.dataset?.mostBytes);
   if (!most) return;
@@ -16,3 +17,30 @@ document.addEventListener("change", ({ target }) => {
   const day = (when) => new Date(when - when.getTimezoneOffset() * 60000).toISOString().slice(0, 10);
   dates.value = [...target.files].map((file) => day(new Date(file.lastModified))).join(" ");
 });
+
+(() => {
+  const OFFER_AFTER_MS = 1000;
+  const cancelling = document.getElementById("cancelling");
+  if (!cancelling) return;
+  let offer;
+
+  function withdraw() {
+    clearTimeout(offer);
+    cancelling.hidden = true;
+  }
+
+  // On the window, so that app.js has already turned away a second click.
+  addEventListener("submit", ({ target, submitter, defaultPrevented }) => {
+    if (defaultPrevented) return;
+    if (target === cancelling) {
+      withdraw();
+      document.querySelector("[data-cancellable]").ariaBusy = null; // the page stays if the table had not arrived
+    } else if ("cancellable" in target.dataset) {
+      cancelling.querySelector("label").textContent = `${submitter?.dataset.doing ?? "Reading the table"}…`;
+      cancelling.ariaBusy = null;
+      offer = setTimeout(() => (cancelling.hidden = false), OFFER_AFTER_MS);
+    }
+  });
+
+  addEventListener("pageshow", withdraw);
+})();

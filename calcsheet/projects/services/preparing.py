@@ -1,7 +1,7 @@
 """Saving members in two steps: all the thought with no lock held, and then a short write."""
 
 from collections import defaultdict
-from collections.abc import Container, Mapping, Sequence
+from collections.abc import Callable, Container, Mapping, Sequence
 from copy import copy
 from typing import Any, NamedTuple
 
@@ -78,18 +78,21 @@ class Prepared:
         awaiting: Container[int] = (),
         from_file: bool = False,
         originals: Sequence[Member] = (),
+        tick: Callable[[], None] = lambda: None,
     ) -> None:
         """`awaiting` holds the positions of the documents that await sizing. Authorship comes along with whatever is
-        `from_file`, and with documents that are copies of `originals`, one for one.
+        `from_file`, and with documents that are copies of `originals`, one for one. `tick` is called as the work goes
+        on, and may end it by raising.
         """
         self._job, self._user, self._edits, self._note = job, user, edits, note
-        self._checked, self._refusals = _check_all([*(edit.document for edit in edits), *documents])
+        self._checked, self._refusals = _check_all([*(edit.document for edit in edits), *documents], tick)
         self._works = {index: work_digest(columns["document"]) for index, columns in self._checked.items()}
         bare = {index for index, edit in enumerate(edits) if edit.awaits_sizing}
         bare |= {len(edits) + index for index in range(len(documents)) if index in awaiting}
         self._authors = _traced(self._works, bare) if from_file else _copied(originals, first=len(edits))
         self._writes: dict[int, _Write] = {}
         for batch in batches([index for index in self._checked if index < len(edits)]):
+            tick()
             stored = job.members.in_bulk([edits[index].member.pk for index in batch])
             self._writes |= {index: self._edited(index, stored[edits[index].member.pk]) for index in batch}
         self._writes |= {index: self._added(index, index in bare) for index in self._checked if index >= len(edits)}
@@ -208,10 +211,11 @@ def _awaits_sizing(member: Member, edit: Edit) -> bool:
     return member.awaits_sizing and same_section and not edit.document.get("end")
 
 
-def _check_all(documents: Sequence[Any]) -> tuple[dict[int, Columns], dict[int, Refusal]]:
+def _check_all(documents: Sequence[Any], tick: Callable[[], None]) -> tuple[dict[int, Columns], dict[int, Refusal]]:
     catalogue = office_catalogue()
     checked, refusals = {}, {}
     for index, document in enumerate(documents):
+        tick()
         try:
             calculation = check(document, catalogue)
             if not (mark := calculation.member.mark.strip()):

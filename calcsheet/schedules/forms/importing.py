@@ -10,6 +10,7 @@ from calcsheet.engine.materials import GRADES
 from calcsheet.exchange.cells import one_line, tidy
 from calcsheet.exchange.limits import MAX_BYTES, MEGABYTE
 from calcsheet.exchange.options import OPTION_CHOICES
+from calcsheet.projects.forms import LARGEST_ID
 from calcsheet.projects.models import Job
 from calcsheet.schedules.forms.cases import CAUSES, CasesForm
 from calcsheet.schedules.forms.fields import LengthField
@@ -88,6 +89,10 @@ class TableForm(forms.Form):
             "data": b"".join(file.read() for file in files),
             "files": [(name, file.size, day) for name, file, day in zip(names, files, days, strict=True)],
         }
+
+
+class SentAfterForm(forms.Form):
+    latest = forms.IntegerField(min_value=0, max_value=LARGEST_ID)
 
 
 def _day(text: str) -> str:

@@ -54,8 +54,9 @@ class Question(TypedDict):
 
 
 class Plan(TypedDict, total=False):
-    """It has a question; or a doubt, with the cases to tick; or all the rest."""
+    """It is unread; or it has a question; or a doubt, with the cases to tick; or all the rest."""
 
+    unread: bool
     question: Question
     doubt: str
     cases: list[ShownCase]
@@ -77,9 +78,10 @@ class Plan(TypedDict, total=False):
     shape: Outline | None
 
 
-def plan_import(files: Sequence[File], settings: Settings, job: Job) -> Plan:
+def plan_import(files: Sequence[File], settings: Settings, job: Job, tick: Callable[[], None] = lambda: None) -> Plan:
+    """`tick` is called before each member, and may end the work by raising."""
     structure = structure_of(job)
-    planner = _Planner(settings, job, office_catalogue())
+    planner = _Planner(settings, job, office_catalogue(), tick)
     try:
         readings = read_files(files, settings, {name: case["used"] for name, case in structure.cases.items()})
         if analysis := readings[0].analysis:
@@ -95,8 +97,8 @@ def plan_import(files: Sequence[File], settings: Settings, job: Job) -> Plan:
 
 
 class _Planner:
-    def __init__(self, settings: Settings, job: Job, catalogue: Catalogue) -> None:
-        self.settings, self.catalogue = settings, catalogue
+    def __init__(self, settings: Settings, job: Job, catalogue: Catalogue, tick: Callable[[], None]) -> None:
+        self.settings, self.catalogue, self.tick = settings, catalogue, tick
         self.existing = {member.mark_key: member for member in members_of(job)}
         self.groups = Groups(self.existing.values())
         self.problems: list[Problem] = []
@@ -164,6 +166,7 @@ class _Planner:
         return [parts[0] if len(parts) == 1 else Together(parts) for parts in found.values()]
 
     def _try(self, row: int | None, mark: str, add: Callable[[], None]) -> None:
+        self.tick()
         try:
             if len(self.problems) <= MOST_PROBLEMS:
                 add()

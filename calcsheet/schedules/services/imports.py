@@ -1,11 +1,11 @@
-"""Holding a table for its preview, and importing it."""
+"""Holding a table for its preview, and importing it. Each is done in its own request, which another can cancel."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from contextlib import suppress
 from datetime import date, timedelta
 from typing import Any
 
-from django.db.models import F
+from django.db.models import F, QuerySet
 from django.utils import timezone
 
 from calcsheet.accounts.models import User
@@ -21,6 +21,7 @@ from calcsheet.schedules.importing.structure import Learnt
 from calcsheet.schedules.models import Upload
 from calcsheet.schedules.outcomes import note_saved
 from calcsheet.schedules.selectors import structure_of
+from calcsheet.schedules.services.pacing import now_and_then
 from calcsheet.schedules.trial import without_label
 
 KEPT_FOR = timedelta(days=7)
@@ -32,24 +33,42 @@ class PreviewOutdated(Exception):
     """Nothing was imported, because it would not have done what the preview showed."""
 
 
+class _Cancelled(Exception):
+    pass
+
+
 def upload_create(
     *, job: Job, user: User, name: str, data: bytes, options: dict[str, Any], files: Sequence[Stored] = ()
 ) -> Upload:
     """With no name, the data is pasted text in UTF-8. `files` says how it divides, if it is more than that or dated."""
-    upload = Upload(job=job, person=user, name=name, data=data, options=options, files=list(files))
-    upload.plan = _plan(upload, options)
     Upload.objects.filter(at__lt=timezone.now() - KEPT_FOR).only("pk").delete()
-    upload.save()
+    table = {"name": name, "data": data, "files": list(files)}
+    upload = job.uploads.create(person=user, options=options, plan=Plan(unread=True), **table)  # so it can be cancelled
+    with suppress(_Cancelled):
+        plan = _plan(upload, options)
+        if _waiting(upload).update(plan=plan):
+            upload.plan = plan
     return upload
 
 
 def upload_preview(*, upload: Upload, options: dict[str, Any]) -> None:
+    with suppress(_Cancelled):
+        _waiting(upload).update(options=options, plan=_plan(upload, options), turn=F("turn") + 1)
+
+
+def upload_cancel(*, upload: Upload) -> bool:
+    """Stops whatever is reading or importing it, and any import that waits to begin. False if it has been imported."""
     waiting = Upload.objects.filter(pk=upload.pk, imported_at=None)
-    waiting.update(options=options, plan=_plan(upload, options), turn=F("turn") + 1)
+    return bool(waiting.update(cancellations=F("cancellations") + 1, turn=F("turn") + 1))
 
 
 def upload_import(*, upload: Upload, user: User, turn: str) -> None:
     """All or nothing, and only once. Raises PreviewOutdated, or Refusal."""
+    with suppress(_Cancelled):
+        _import(upload, user, turn)
+
+
+def _import(upload: Upload, user: User, turn: str) -> None:
     job, held = upload.job, Upload.objects.filter(pk=upload.pk)
     if not held.filter(turn=upload.turn, imported_at=None).exists():  # a plan is too large to hold twice for nothing
         upload = held.defer("data").get()
@@ -58,13 +77,15 @@ def upload_import(*, upload: Upload, user: User, turn: str) -> None:
         return
     if str(upload.turn) != turn:
         raise PreviewOutdated
+    if plan.get("unread"):
+        raise refuse("table", "Nothing was imported, because the table has not been read.")
     if "question" in plan or plan.get("doubt") or plan["problems"]:
         raise refuse("table", "Nothing was imported, because the table has problems.")
     versions, learnt = dict(plan["versions"]), plan.get("learnt")
-    prepared = _prepared(plan, job, user, note=f"Imported from {upload}")
+    prepared = _prepared(upload, user)
     with changing(job, user):
         if not held.filter(turn=upload.turn, imported_at=None).update(data=b"", imported_at=timezone.now()):
-            if held.filter(imported_at=None).exists():
+            if _waiting(upload).exists():
                 raise PreviewOutdated
             return
         if members_moved(job, versions):
@@ -82,6 +103,19 @@ def upload_import(*, upload: Upload, user: User, turn: str) -> None:
     held.update(plan=report | {"documents": [], "versions": []})
 
 
+def _waiting(upload: Upload) -> QuerySet[Upload]:
+    """Its row, unless it has been imported, or cancelled since it was fetched."""
+    return Upload.objects.filter(pk=upload.pk, imported_at=None, cancellations=upload.cancellations)
+
+
+def _watch(upload: Upload) -> Callable[[], None]:
+    def require_waiting() -> None:
+        if not _waiting(upload).exists():
+            raise _Cancelled
+
+    return now_and_then(require_waiting)
+
+
 def _plan(upload: Upload, options: dict[str, Any]) -> Plan:
     summaries_refresh(job=upload.job)
     data, brought = bytes(upload.data), timezone.localtime(upload.at).date()
@@ -92,7 +126,7 @@ def _plan(upload: Upload, options: dict[str, Any]) -> Plan:
         files.append(
             File(name, content if name else content.decode(), source_of(name, "saved" if saved else "imported", day))
         )
-    return plan_import(files, Settings.of(options), upload.job)
+    return plan_import(files, Settings.of(options), upload.job, _watch(upload))
 
 
 def _keep(learnt: Learnt, job: Job) -> None:
@@ -104,7 +138,8 @@ def _keep(learnt: Learnt, job: Job) -> None:
     structure.save()
 
 
-def _prepared(plan: Plan, job: Job, user: User, note: str) -> Prepared:
+def _prepared(upload: Upload, user: User) -> Prepared:
+    plan: Plan = upload.plan
     versions = dict(plan["versions"])
     edits: list[Edit] = []
     added: list[dict[str, Any]] = []
@@ -116,4 +151,13 @@ def _prepared(plan: Plan, job: Job, user: User, note: str) -> Prepared:
         if outcome["awaits_sizing"]:
             awaiting.add(len(added))
         added.append(without_label(document))
-    return Prepared(job=job, user=user, edits=edits, documents=added, note=note, awaiting=awaiting, from_file=True)
+    return Prepared(
+        job=upload.job,
+        user=user,
+        edits=edits,
+        documents=added,
+        note=f"Imported from {upload}",
+        awaiting=awaiting,
+        from_file=True,
+        tick=_watch(upload),
+    )

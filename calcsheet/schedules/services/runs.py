@@ -1,6 +1,5 @@
 """Starting long work, and keeping its record. A task may be run again from the start at any moment."""
 
-import time
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from typing import Any
@@ -16,8 +15,7 @@ from calcsheet.projects.models import Job
 from calcsheet.projects.services.locking import changing
 from calcsheet.schedules.models import Kind, Run
 from calcsheet.schedules.selectors import may_cancel
-
-_SECONDS_BETWEEN_REPORTS = 0.5
+from calcsheet.schedules.services.pacing import now_and_then
 
 
 class _AlreadyFinished(Exception):
@@ -58,16 +56,12 @@ def run_perform(pk: int, work: Callable[[Run], None]) -> None:
 
 def progress_of(run: Run) -> Callable[[int], None]:
     """Gives a function to call with the number of members done. It ends the work if that has been cancelled."""
-    reported = -_SECONDS_BETWEEN_REPORTS
 
     def report(done: int) -> None:
-        nonlocal reported
-        if time.monotonic() - reported >= _SECONDS_BETWEEN_REPORTS:
-            if not Run.objects.filter(pk=run.pk, finished_at=None).update(done=done):
-                raise _AlreadyFinished
-            reported = time.monotonic()
+        if not Run.objects.filter(pk=run.pk, finished_at=None).update(done=done):
+            raise _AlreadyFinished
 
-    return report
+    return now_and_then(report)
 
 
 @contextmanager

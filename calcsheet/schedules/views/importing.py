@@ -3,8 +3,10 @@
 from typing import Any
 
 from django.contrib import messages
+from django.db.models import Max
 from django.http import HttpRequest, HttpResponse, HttpResponseBase
 from django.shortcuts import get_object_or_404, redirect, render
+from django.views.decorators.http import require_POST
 
 from calcsheet.accounts.access import Rule, SignedInRequest, requires
 from calcsheet.engine.refusal import Refusal
@@ -13,12 +15,18 @@ from calcsheet.exchange.spreadsheets import write_csv, write_xlsx
 from calcsheet.projects.access import job_for
 from calcsheet.projects.models import Job
 from calcsheet.schedules.exporting import TEMPLATE
-from calcsheet.schedules.forms.importing import MOST_PASTED_BYTES, OptionsForm, TableForm, first_options
+from calcsheet.schedules.forms.importing import MOST_PASTED_BYTES, OptionsForm, SentAfterForm, TableForm, first_options
 from calcsheet.schedules.importing.plan import MOST_MEMBERS, MOST_PROBLEMS
 from calcsheet.schedules.importing.settings import Settings
 from calcsheet.schedules.models import Upload
 from calcsheet.schedules.selectors import structure_of
-from calcsheet.schedules.services.imports import PreviewOutdated, upload_create, upload_import, upload_preview
+from calcsheet.schedules.services.imports import (
+    PreviewOutdated,
+    upload_cancel,
+    upload_create,
+    upload_import,
+    upload_preview,
+)
 from calcsheet.schedules.views.files import download
 from calcsheet.schedules.views.outcomes import outcomes_context
 from calcsheet.sheets.diagram import outline_of
@@ -48,6 +56,7 @@ def choose(request: SignedInRequest, pk: int) -> HttpResponse:
         "job": job,
         "form": form,
         "limits": _LIMITS,
+        "latest": job.uploads.filter(person=request.user).aggregate(pk=Max("pk", default=0))["pk"],
         "shape": outline_of(structure.joints, structure.bars, structure.up),
     }
     return render(request, "schedules/import.html", context)
@@ -69,10 +78,36 @@ def preview(request: SignedInRequest, pk: int, upload: int) -> HttpResponse:
     return render(request, "schedules/imported.html" if held.imported_at else "schedules/preview.html", context)
 
 
+@requires(Rule.EDIT)
+@require_POST
+def cancel(request: SignedInRequest, pk: int, upload: int) -> HttpResponse:
+    held = job_for(request.user, pk).uploads.only("job")
+    return _cancel(request, get_object_or_404(held, pk=upload, person=request.user))
+
+
+@requires(Rule.EDIT)
+@require_POST
+def cancel_first_reading(request: SignedInRequest, pk: int) -> HttpResponse:
+    """The page that sent the table cannot know its upload, so it names the latest that there was before."""
+    held, form = job_for(request.user, pk).uploads.only("job"), SentAfterForm(request.POST)
+    sent = held.filter(person=request.user, pk__gt=form.cleaned_data["latest"]) if form.is_valid() else held.none()
+    found = sent.order_by("pk").last()
+    # If it has not arrived, the browser has given up sending it, and with no content it keeps the page as it was typed.
+    return _cancel(request, found) if found else HttpResponse(status=204)
+
+
 @requires(Rule.SIGNED_IN)
 def template(request: HttpRequest, suffix: str) -> HttpResponseBase:
     content = write_csv(TEMPLATE) if suffix == "csv" else write_xlsx({"Schedule": TEMPLATE})
     return download(content, suffix, "schedule-template")
+
+
+def _cancel(request: SignedInRequest, upload: Upload) -> HttpResponse:
+    if upload_cancel(upload=upload):
+        messages.info(request, "Cancelled. Nothing was imported.")
+    else:
+        messages.warning(request, "This had already been imported, so it was not cancelled.")
+    return redirect(upload)
 
 
 def _to_edit(request: SignedInRequest, job: Job) -> dict[str, str]:
