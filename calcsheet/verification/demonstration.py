@@ -3,11 +3,13 @@
 import secrets
 from collections.abc import Sequence
 from concurrent.futures import ThreadPoolExecutor
+from contextlib import suppress
 from typing import NamedTuple
 
+from django.core.exceptions import ValidationError
 from django.db import transaction
 
-from calcsheet.accounts.models import Role, User
+from calcsheet.accounts.models import Office, Role, User
 from calcsheet.accounts.services import office_create, person_create, person_set_active
 from calcsheet.projects.models import Job, Member
 from calcsheet.projects.selectors import members_of
@@ -41,25 +43,40 @@ class _Demo(NamedTuple):
     passwords: dict[str, str]
 
 
-@transaction.atomic
 def demo_create() -> dict[str, str]:
-    """Gives the two new accounts' passwords by username. Signing in with either opens the truss."""
-    office_create(name="Demonstration Office")
-    demo = _begin()
-    _fill(demo)
+    """Gives the two new accounts' passwords by username. Signing in with either opens the truss. Raises Refusal."""
+    if Office.objects.exists():
+        demo = _added(by=None)
+    else:
+        with transaction.atomic():  # whole or not at all, since nobody can be waiting for the lock
+            office_create(name="Demonstration Office")
+            _fill(demo := _begin())
     User.objects.filter(username__in=demo.passwords).update(start_page=demo.truss.get_absolute_url())
     return demo.passwords
 
 
 def demo_add(*, by: User) -> Job:
-    """For an office that is in use, which it does not lock. Its two accounts end deactivated. Raises Refusal."""
+    """Its two accounts end deactivated. Raises Refusal."""
+    demo = _added(by=by)
+    _deactivate(demo, by)
+    return demo.truss
+
+
+def _added(by: User | None) -> _Demo:
+    """To an office that may be in use, so it is locked for no longer than any other work would lock it."""
     demo = _begin()
     try:
         _fill(demo)
-    finally:
-        for signer in (demo.maker, demo.checker):
-            person_set_active(user=signer.user, active=False, by=by)
-    return demo.truss
+    except BaseException:
+        with suppress(ValidationError):  # an office with no administrator; nobody has been told the passwords
+            _deactivate(demo, by)
+        raise
+    return demo
+
+
+def _deactivate(demo: _Demo, by: User | None) -> None:
+    for signer in (demo.maker, demo.checker):
+        person_set_active(user=signer.user, active=False, by=by)
 
 
 @transaction.atomic

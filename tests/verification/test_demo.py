@@ -3,7 +3,9 @@
 import re
 from io import BytesIO
 
+import pytest
 from django.core.management import call_command
+from django.db import connection
 from pypdf import PdfReader
 
 from calcsheet import signing
@@ -62,3 +64,28 @@ def test_an_empty_office_offers_the_demo_and_is_left_with_no_open_account(
     assert list(User.objects.filter(username__startswith="demo").values_list("is_active", flat=True)) == [False, False]
     page = administrator_client.post("/verification/demo/", follow=True)
     assert "no demo was added" in words(page) and "Add the demo" not in words(page) and Job.objects.count() == 2
+
+
+def test_the_command_holds_no_lock_on_an_office_in_use(transactional_db, engineer, monkeypatch):
+    locked = []
+    monkeypatch.setattr(demonstration, "_fill", lambda demo: locked.append(connection.in_atomic_block))
+    passwords = demonstration.demo_create()
+    assert locked == [False] and User.objects.filter(username__in=passwords, is_active=True).count() == 2
+
+
+def interrupted(demo):
+    raise KeyboardInterrupt
+
+
+def test_an_interrupted_command_leaves_no_open_account(administrator, monkeypatch):
+    monkeypatch.setattr(demonstration, "_fill", interrupted)
+    with pytest.raises(KeyboardInterrupt):
+        demonstration.demo_create()
+    assert list(User.objects.filter(is_active=True)) == [administrator]
+
+
+def test_an_interrupted_command_leaves_no_half_made_office(db, monkeypatch):
+    monkeypatch.setattr(demonstration, "_fill", interrupted)
+    with pytest.raises(KeyboardInterrupt):
+        demonstration.demo_create()
+    assert not (Office.objects.exists() or Job.objects.exists() or User.objects.exists())

@@ -34,7 +34,7 @@ class Command(BaseCommand):
         except ValidationError as refusal:
             raise CommandError(" ".join(refusal.messages)) from refusal
         except Refusal as refusal:
-            raise CommandError(f"Nothing was changed. {refusal.faults[0].message}") from refusal
+            raise CommandError(f"The demo could not be finished. {refusal.faults[0].message}") from refusal
         lines = [
             f"Added the job {TRUSS_NUMBER}: a roof truss that is sized, checked and issued.",
             f"Added the job {JOB_NUMBER}. {SIGNED_MARK} is made and checked.",
