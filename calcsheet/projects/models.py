@@ -106,6 +106,11 @@ class Member(models.Model):
     def get_absolute_url(self) -> str:
         return reverse("editor:member", args=[self.pk])
 
+    @property
+    def piece(self) -> str:
+        """The name of its section, without the count that leads a pair's."""
+        return self.section.removeprefix("2 × ")
+
 
 class Revision(models.Model):
     """What a maker signed. Only its progress through review changes afterwards."""

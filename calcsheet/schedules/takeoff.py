@@ -114,6 +114,5 @@ def _stock_of(member: "Member") -> Stock:
         steel = steel_name("", steel["fy"], steel["fu"], units)
     elif grade := find_grade(steel):
         steel = grade.name
-    section = member.section.removeprefix(f"{pieces} × ")
     lengths = lengths or [member.length]
-    return Stock(member.mark, section, steel, member.units, pieces, member.mass, lengths, member.awaits_sizing)
+    return Stock(member.mark, member.piece, steel, member.units, pieces, member.mass, lengths, member.awaits_sizing)

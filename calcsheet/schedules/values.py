@@ -175,7 +175,7 @@ def _situations(members: Sequence[Member], catalogue: Catalogue) -> list[Situati
     found: dict[Situation, None] = {}
     for member in members:
         flat = flatten(_each_bar(member.document)[0])[0]
-        section = catalogue.find(member.section.rpartition(" × ")[2][:80])
+        section = catalogue.find(member.piece[:80])
         situation = situation_of(flat, flat.get("section.shape") or (section.shape if section else "angle"))
         found[situation._replace(groups=situation.groups | _OPENED_BY_A_VALUE)] = None
     return list(found)

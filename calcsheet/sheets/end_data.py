@@ -15,6 +15,7 @@ from calcsheet.engine.member import (
     Eyebar,
     Fillet,
     Line,
+    Lug,
     Pinned,
     Plate,
     Termination,
@@ -52,12 +53,10 @@ def end_rows(c: Calculation) -> Rows:
         yield "End", "Not given"
     elif isinstance(end, Bolted):
         yield from _bolted(c, end)
-    elif isinstance(end, Welded):
-        yield "Welds", "; ".join(_welded(c, end))
-    elif isinstance(end, TubeEnd):
-        yield "Welds", "; ".join(_tube(c, end))
+    elif isinstance(end, Welded | TubeEnd):
+        yield "Welds", "; ".join([*weld_layout(c, end), electrode_words(c, end.fillet)])
     else:
-        yield "End", _other(c, end)
+        yield "End", "; ".join([END_NAMES[c.member.end_type], *end_sizes(c, end)])
     if gusset := c.member.gusset:
         yield "Gusset", f"{counted(gusset_count(c.member), 'plate')}, {_plate(c, gusset)}"
     if choices := "; ".join(_choices(c)):
@@ -73,13 +72,16 @@ def _choices(c: Calculation) -> Iterator[str]:
         yield _LEAST_FORCES[c.member.least_force]
 
 
+def weld_layout(c: Calculation, end: Welded | TubeEnd) -> Iterator[str]:
+    return _welded(c, end) if isinstance(end, Welded) else _tube(c, end)
+
+
 def _welded(c: Calculation, end: Welded) -> Iterator[str]:
     yield _fillet(c, end.fillet) + (f" on the {element_name(c.member, end.on)}" if end.on else "")
     yield f"sides {figures(end.sides[0])} and {c.shown(end.sides[1])} overall" if any(end.sides) else "no side welds"
     yield f"{'welded' if end.across else 'not welded'} across the end"
     if end.packing:
         yield f"filler {c.shown(end.packing)}"
-    yield _electrode(c, end.fillet)
 
 
 def _tube(c: Calculation, end: TubeEnd) -> Iterator[str]:
@@ -91,34 +93,13 @@ def _tube(c: Calculation, end: TubeEnd) -> Iterator[str]:
     yield f"four runs of {c.shown(end.length)}"
     if end.slot:
         yield f"slot {c.shown(end.slot)} wide"
-    yield _electrode(c, end.fillet)
 
 
 def _bolted(c: Calculation, end: Bolted) -> Rows:
-    bolt, holes, family = end.bolt, c.holes, c.code.family
-    assert holes
-    making = "" if family == "aisc360" else ", punched" if bolt.punched else ", drilled"
-    kind = holes.kind.replace("_", " ") + (" the force" if "slot" in holes.kind else " holes")
-    parts = [
-        f"{bolt.thread.name} grade {bolt.grade}, diameter {c.shown(bolt.diameter)}",
-        f"{c.shown(holes.width)} {kind}{making}",
-        f"threads {'in' if bolt.threads_included else 'clear of'} the shear planes",
-        f"preloaded, slip factor {figures(bolt.slip.factor)}, no slip at {bolt.slip.at} load"
-        if bolt.slip
-        else "bearing type",
-    ]
-    if family == "aisc360":
-        parts.append(f"hole deformation {'is' if bolt.deformation_limited else 'is not'} limited")
-    if bolt.countersink:
-        parts.append(
-            f"countersunk {c.shown(bolt.countersink.diameter)} wide and {c.shown(bolt.countersink.depth)} deep"
-        )
-    if end.packing:
-        parts.append(f"packing {c.shown(end.packing)}")
-    if family == "is800" or c.code.key == "aisc360-05":
-        parts.append("sheared or hand-cut edges" if end.sheared_edges else "rolled or machine-cut edges")
-    yield "Bolts", "; ".join([*parts, EXPOSURES[end.exposure].lower()])
-    yield "Lines", "; ".join(_lines(c, end.lines)) + f" ({c.units.labels['length']})"
+    bolt = f"{end.bolt.thread.name} grade {end.bolt.grade}, diameter {c.shown(end.bolt.diameter)}"
+    packing = [f"packing {c.shown(end.packing)}"] if end.packing else []
+    yield "Bolts", "; ".join([bolt, *bolt_making(c, end), *packing, *plate_finish(c, end)])
+    yield "Lines", bolt_lines(c, end)
     if end.covers:
         yield "Covers", _covers(c, end, end.covers)
     if end.joins:
@@ -126,10 +107,39 @@ def _bolted(c: Calculation, end: Bolted) -> Rows:
     if end.lug:
         held = f"{escape(end.lug.section.name)} on the member's {element_name(c.member, end.lug.serves)}"
         area = c.shown(float(f"{end.lug.section.area:.4g}"), "area")
-        line, equal = end.lug.line, end.lug.section.depth == end.lug.section.width
-        leg = "one leg" if equal else f"its {ELEMENT_NAMES[line.on]}"
-        bolts = next(_lines(c, [line._replace(on="")]))
-        yield "Lug", f"{held}, area {area}; {steel_words(c, end.lug.steel)}; to the gusset by {leg}: {bolts}"
+        yield "Lug", f"{held}, area {area}; {steel_words(c, end.lug.steel)}; to the {lug_bolts(c, end.lug)}"
+
+
+def bolt_making(c: Calculation, end: Bolted) -> Iterator[str]:
+    bolt, holes, family = end.bolt, c.holes, c.code.family
+    assert holes
+    making = "" if family == "aisc360" else ", punched" if bolt.punched else ", drilled"
+    kind = holes.kind.replace("_", " ") + (" the force" if "slot" in holes.kind else " holes")
+    yield f"{c.shown(holes.width)} {kind}{making}"
+    yield f"threads {'in' if bolt.threads_included else 'clear of'} the shear planes"
+    if bolt.slip:
+        yield f"preloaded, slip factor {figures(bolt.slip.factor)}, no slip at {bolt.slip.at} load"
+    else:
+        yield "bearing type"
+    if family == "aisc360":
+        yield f"hole deformation {'is' if bolt.deformation_limited else 'is not'} limited"
+    if sunk := bolt.countersink:
+        yield f"countersunk {c.shown(sunk.diameter)} wide and {c.shown(sunk.depth)} deep"
+
+
+def plate_finish(c: Calculation, end: Bolted) -> Iterator[str]:
+    if c.code.family == "is800" or c.code.key == "aisc360-05":
+        yield "sheared or hand-cut edges" if end.sheared_edges else "rolled or machine-cut edges"
+    yield EXPOSURES[end.exposure].lower()
+
+
+def bolt_lines(c: Calculation, end: Bolted) -> str:
+    return "; ".join(_lines(c, end.lines)) + f" ({c.units.labels['length']})"
+
+
+def lug_bolts(c: Calculation, lug: Lug) -> str:
+    leg = "one leg" if lug.section.depth == lug.section.width else f"its {ELEMENT_NAMES[lug.line.on]}"
+    return f"gusset by {leg}: {next(_lines(c, [lug.line._replace(on='')]))}"
 
 
 def _covers(c: Calculation, end: Bolted, covers: Plate) -> str:
@@ -178,7 +188,7 @@ def _fillet(c: Calculation, fillet: Fillet) -> str:
     return f"{making} fillets of {size}"
 
 
-def _electrode(c: Calculation, fillet: Fillet) -> str:
+def electrode_words(c: Calculation, fillet: Fillet) -> str:
     if c.code.family == "aisc360":
         return f"electrode {fillet.electrode}"
     steels = [c.member.steel, *([c.member.gusset.steel] if c.member.gusset else [])]
@@ -186,8 +196,8 @@ def _electrode(c: Calculation, fillet: Fillet) -> str:
     return f"electrode to match the steel, its ultimate strength at least {ultimate}"
 
 
-def _other(c: Calculation, end: Threaded | Pinned | Eyebar | Termination) -> str:
-    parts = [END_NAMES[c.member.end_type]]
+def end_sizes(c: Calculation, end: Threaded | Pinned | Eyebar | Termination) -> list[str]:
+    parts: list[str] = []
     if isinstance(end, Threaded):
         parts += [f"pitch {c.shown(end.pitch)}" if end.pitch else "", "cut thread, not to EN 1090" if end.cut else ""]
     elif isinstance(end, Termination):
@@ -203,4 +213,4 @@ def _other(c: Calculation, end: Threaded | Pinned | Eyebar | Termination) -> str
             parts.append(
                 f"fork plates {c.shown(fork.thickness)}, gaps {c.shown(fork.gap)}, of {steel_words(c, fork.steel)}"
             )
-    return "; ".join(filter(None, parts))
+    return [part for part in parts if part]

@@ -39,7 +39,7 @@ class Body(Grid):
         self.force_columns = force_columns
         # A program's table may have sums beside it, under no heading.
         self.has_margin = False
-        self.remarks: list[str] = []
+        self.remarks: dict[int, str] = {}  # the rows that are left out, each with any words to quote
         super().__init__(table, header, findings)
         self.titles = [
             row for row in table.rows[: len(table.rows) - len(header.rows)] if row.number < header.row.number
@@ -94,7 +94,8 @@ class Body(Grid):
 
     def describe_rest(self) -> None:
         if self.remarks:
-            self.findings.reading.append(f"Left out as remarks: {listed(self.remarks)}.")
+            rows = [f"row {number} {words}".rstrip() for number, words in self.remarks.items()]
+            self.findings.reading.append(f"Left out as remarks: {listed(rows)}.")
         headings = enumerate(self.header.headings)
         unused = [quoted(heading.text) for column, heading in headings if heading.text and column not in self._used]
         if unused:
@@ -147,7 +148,7 @@ class Body(Grid):
             elif cell and Heading.parse(cell).key == self.header.headings[column].key:
                 raise TableError(f"Row {row.number} starts a second table with another header. Read one at a time.")
             elif len(row.cells) == 1 and _REMARK.fullmatch(row.text(0)):
-                self.remarks.append(f"row {row.number} {quoted(row.text(0))}")
+                self.remarks[row.number] = quoted(row.text(0))
             else:
                 yield row
 

@@ -32,6 +32,10 @@ _MODEL_ONLY = (
 )
 
 
+class NoHeader(TableError):
+    """Nothing in the file looks like a table of forces, or like any other table of an analysis."""
+
+
 @dataclass(frozen=True)
 class _Forces:
     source: str
@@ -118,7 +122,8 @@ def _survey(source: Source, findings: Findings, several: bool) -> list[_Forces]:
     found = [_Forces(source.name, table, match) for table, match in _wanted(by_part, source.options.sheet)]
     refusals = [reason for table in others if (reason := refusal(table))]
     if not found and len(unread) == len(others):
-        raise TableError(next(iter([*refusals, *(part.fault for part in source.parts if part.fault)]), _NO_HEADER))
+        reasons = [*refusals, *(part.fault for part in source.parts if part.fault)]
+        raise TableError(reasons[0]) if reasons else NoHeader(_NO_HEADER)
     findings.refusals += refusals
     _note_unread(unread, found, findings)
     unusable = (part for part, own in by_part if part.fault and not own)
@@ -204,7 +209,7 @@ def naming(name: str, several: bool) -> Iterator[None]:
     except TableError as error:
         if not several:
             raise
-        raise TableError(f"{name}: {error.message}", error.option, error.choices) from error
+        raise type(error)(f"{name}: {error.message}", error.option, error.choices) from error
 
 
 def _refuse_split_decimals(table: Table, match: Match) -> None:

@@ -108,7 +108,7 @@ class Bars:
             was_a_pair = old is not None and old.document.get("arrangement", "single") != "single"
             alone = {"arrangement": "single"} if single and was_a_pair else {}
             return {"section": single.name if single else bar.section} | alone
-        if old and old.section.rpartition(" × ")[2] != piece.name:
+        if old and old.piece != piece.name:
             self.remarks["These keep their sections, which are not the model's"].append(mark)
         return {}
 

@@ -8,7 +8,7 @@ from typing import NamedTuple
 from calcsheet.exchange.finding import Source
 from calcsheet.exchange.forces import ForceTable, open_files, read_analysis
 from calcsheet.exchange.forces.layouts import find_layout
-from calcsheet.exchange.forces.reader import is_from_a_program, naming
+from calcsheet.exchange.forces.reader import NoHeader, is_from_a_program, naming
 from calcsheet.exchange.tables import Header, Table, TableError
 from calcsheet.exchange.workbooks import ask_for_sheet
 from calcsheet.schedules.importing.rows import Problem, Reading
@@ -59,7 +59,7 @@ def _analysis(sources: list[Source], settings: Settings, confirmed: dict[str, bo
         analysis = read(settings.cases)
     except TableError as error:
         if error.option != "case":
-            hint = _FOR_SCHEDULES if "No header row" in error.message else ""
+            hint = _FOR_SCHEDULES if isinstance(error, NoHeader) else ""
             raise TableError(error.message + hint, error.option, error.choices) from error
         analysis = read(())  # The ticks were for another sheet.
     guessed = {case.name: case.used for case in analysis.cases if case.kind != "mode"}

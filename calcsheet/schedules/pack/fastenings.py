@@ -11,7 +11,17 @@ from calcsheet.engine.ends.quantities import bolts_at_end, weld_at_end
 from calcsheet.engine.member import Bolted, Plate, TubeEnd, Welded
 from calcsheet.engine.working import figures
 from calcsheet.schedules.takeoff import steel_name
-from calcsheet.sheets.end_data import counted, cover_count, end_rows
+from calcsheet.sheets.end_data import (
+    bolt_lines,
+    bolt_making,
+    counted,
+    cover_count,
+    electrode_words,
+    end_sizes,
+    lug_bolts,
+    plate_finish,
+    weld_layout,
+)
 
 
 class Fastening(NamedTuple):
@@ -32,20 +42,18 @@ def fastening_of(c: Calculation) -> Fastening | None:
     member, end = c.member, c.member.end
     if end is None:
         return None
-    said = {label: unescape(words) for label, words in reversed(list(end_rows(c)))}
     plates = "; ".join(_plates(c))
     if isinstance(end, Bolted):
-        layout = "; lug: ".join(filter(None, [said["Lines"], said.get("Lug", "").partition("; to the ")[2]]))
+        layout = bolt_lines(c, end) + (f"; lug: {lug_bolts(c, end.lug)}" if end.lug else "")
         name = f"{end.bolt.thread.name} grade {end.bolt.grade}"
-        making = "; ".join(each for each in said["Bolts"].split("; ")[1:] if each != _packing(c, end))
+        making = "; ".join([*bolt_making(c, end), *plate_finish(c, end)])
         return Fastening("bolts", name, making, _capital(layout), plates, bolts_at_end(member) or 0)
     if isinstance(end, Welded | TubeEnd):
-        fillet = end.fillet
+        fillet, layout = end.fillet, "; ".join(weld_layout(c, end))
         size = f"{c.shown(fillet.size)} leg" if fillet.size else f"{c.shown(fillet.throat or 0)} throat"
-        layout, _, electrode = said["Welds"].rpartition("; ")
         name = f"{'Site fillet' if fillet.site else 'Fillet'}, {size}"
-        return Fastening("welds", name, electrode, layout, plates, weld_at_end(member) or 0)
-    return Fastening("other", END_NAMES[member.end_type], "", _capital(said["End"].partition("; ")[2]))
+        return Fastening("welds", name, electrode_words(c, fillet), layout, plates, weld_at_end(member) or 0)
+    return Fastening("other", END_NAMES[member.end_type], "", _capital(unescape("; ".join(end_sizes(c, end)))))
 
 
 def _plates(c: Calculation) -> Iterator[str]:
@@ -61,15 +69,11 @@ def _plates(c: Calculation) -> Iterator[str]:
         if end.covers:
             yield f"{counted(cover_count(c, end.covers), 'cover')} {plate(end.covers)}"
         if end.packing:
-            yield _packing(c, end)
+            yield f"packing {c.shown(end.packing)}"
         if end.lug:
             yield f"lug {end.lug.section.name}"
     if isinstance(end, Bolted | Welded) and not (end.gusset or (isinstance(end, Bolted) and end.covers)):
         yield "No gusset is given"
-
-
-def _packing(c: Calculation, end: Bolted) -> str:
-    return f"packing {c.shown(end.packing)}"
 
 
 def _capital(words: str) -> str:

@@ -53,7 +53,7 @@ def _read(body: Body, program: str, mark_of: Callable[[Row], str]) -> None:
     for row in body.rows:
         mark, name = mark_of(row), body.name(row, case)
         if not (name or row.text(station)) and name_key(mark) in _SUMS and None not in (case, station):
-            body.remarks.append(f"row {row.number}")
+            body.remarks[row.number] = ""
             continue
         if name not in spectra:
             stated = "combination" if are_combinations else name_key(row.text(case_type))

@@ -25,7 +25,7 @@ def _read(body: Body) -> None:
     body.findings.reading.append("Each moment is taken in both senses, since FEM-Design's sign for it is unconfirmed.")
     titles = {row.number: case for row in body.table.rows if (case := _declared_case(body, row))}
     numbers = list(titles)
-    body.remarks = [remark for remark in body.remarks if int(remark.split()[1]) not in titles]
+    body.remarks = {number: words for number, words in body.remarks.items() if number not in titles}
     for row in body.rows:
         if row.number not in titles:
             above = bisect(numbers, row.number)
