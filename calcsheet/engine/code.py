@@ -43,6 +43,24 @@ class Layout(NamedTuple):
     stagger: str
 
 
+class Properties(NamedTuple):
+    """A code's symbols for a section's properties, by their names in `Section`."""
+
+    elastic_x: str
+    elastic_y: str
+    plastic_x: str
+    plastic_y: str
+    torsion: str
+    warping: str
+    r_min: str
+    root_radius: str
+    monosymmetry: str
+    ix: str = "I_x"
+    iy: str = "I_y"
+    cx: str = "c_x"
+    cy: str = "c_y"
+
+
 class Letters(NamedTuple):
     """A code's own symbols for the quantities that every code has."""
 
@@ -57,6 +75,10 @@ class Letters(NamedTuple):
     force: str
     thrust: str  # the design compression
     block: tuple[str, str, str, str]  # gross and net in shear, then in tension
+    properties: Properties
+    principal_axes: tuple[str, str]  # the major, then the minor
+    euler: str  # the elastic critical force
+    moment_factor: str  # on lateral buckling, for the moment diagram's shape
 
 
 class Clauses(NamedTuple):

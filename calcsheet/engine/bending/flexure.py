@@ -58,8 +58,8 @@ def unbraced_length(c: Calculation, loading: Loading) -> Sym | None:
 
 
 def moment_factor(c: Calculation, moment: Moment) -> Sym | None:
-    name = "C_b" if c.code.family == "aisc360" else "C_1"
-    return _for_diagram(c, moment, "moment_factor", name, "Factor on lateral buckling for the moment diagram's shape")
+    meaning = "Factor on lateral buckling for the moment diagram's shape"
+    return _for_diagram(c, moment, "moment_factor", c.letters.moment_factor, meaning)
 
 
 def uniform_factor(c: Calculation, moment: Moment, key: str) -> Sym | None:

@@ -35,7 +35,7 @@ def elastic_moment(
 
 def euler_force(c: Calculation, axis: Axis, clause: str) -> Sym:
     formula = PI**2 * c.code.bending.moduli(c)[0] * c.whole(c.gross) * axis.radius**2 / axis.length**2
-    name = f"{'P_e1' if c.code.family == 'aisc360' else 'N_cr'},{axis.key}"
+    name = f"{c.letters.euler},{axis.key}"
     return c.once(
         ("N_cr", axis.key), lambda: c.force(f"Elastic critical force about {axis.key}", clause, name, formula)
     )

@@ -1,35 +1,33 @@
 """A section's dimensions and properties as symbols, for one piece in its own axes."""
 
 from calcsheet.engine.calculation import Calculation
-from calcsheet.engine.geometry.sizes import section_size
+from calcsheet.engine.geometry.sizes import section_size, suffixed
 from calcsheet.engine.shapes import Section
 from calcsheet.engine.shapes.section import DIMENSIONS
 from calcsheet.engine.working import Sym, datum
 
-# Each property's symbol under IS 800, AISC 360 and Eurocode 3, and its meaning.
-_PROPERTIES = {
-    "ix": ("I_x", "I_x", "I_x", "Second moment of area about x"),
-    "iy": ("I_y", "I_y", "I_y", "Second moment of area about y"),
-    "elastic_x": ("Z_ex", "S_x", "W_el,x", "Elastic modulus about x"),
-    "elastic_y": ("Z_ey", "S_y", "W_el,y", "Elastic modulus about y"),
-    "plastic_x": ("Z_px", "Z_x", "W_pl,x", "Plastic modulus about x"),
-    "plastic_y": ("Z_py", "Z_y", "W_pl,y", "Plastic modulus about y"),
-    "torsion": ("I_t", "J", "I_t", "Torsion constant"),
-    "warping": ("I_w", "C_w", "I_w", "Warping constant"),
-    "r_min": ("r_v", "r_z", "i_v", "Least radius of gyration"),
-    "cx": ("c_x", "c_x", "c_x", "Centroid, from the back of the web or upright leg"),
-    "cy": ("c_y", "c_y", "c_y", "Centroid, from the top face"),
-    "root_radius": ("R", "r_1", "r", "Root radius"),
-    "monosymmetry": ("β_u", "β_w", "β_u", "Monosymmetry of an unequal angle about its major axis"),
+_MEANINGS = {
+    "ix": "Second moment of area about x",
+    "iy": "Second moment of area about y",
+    "elastic_x": "Elastic modulus about x",
+    "elastic_y": "Elastic modulus about y",
+    "plastic_x": "Plastic modulus about x",
+    "plastic_y": "Plastic modulus about y",
+    "torsion": "Torsion constant",
+    "warping": "Warping constant",
+    "r_min": "Least radius of gyration",
+    "cx": "Centroid, from the back of the web or upright leg",
+    "cy": "Centroid, from the top face",
+    "root_radius": "Root radius",
+    "monosymmetry": "Monosymmetry of an unequal angle about its major axis",
 }
-_FAMILIES = {"is800": 0, "aisc360": 1, "en1993": 2}
 
 
 def figure(c: Calculation, name: str) -> Sym:
-    row, section = _PROPERTIES[name], c.section
-    symbol, meaning = row[_FAMILIES[c.code.family]], row[3]
+    """The section's property of this name, under the code's symbol for it."""
+    section, symbol, meaning = c.section, getattr(c.letters.properties, name), _MEANINGS[name]
     if c.member.pieces > 1 and name not in ("cx", "cy", "root_radius"):
-        symbol, meaning = f"{symbol}{',' if '_' in symbol else '_'}1", f"{meaning}, of one piece"
+        symbol, meaning = suffixed(symbol, "1"), f"{meaning}, of one piece"
     return datum(symbol, getattr(section, name), meaning, DIMENSIONS[name], exact=not section.computed)
 
 

@@ -30,7 +30,7 @@ def principal_axes(c: Calculation) -> Principal:
 
 def _principal(c: Calculation) -> Principal:
     slope, minor = math.atan(c.section.tan_alpha), figure(c, "r_min")
-    names = ("w", "z") if c.code.family == "aisc360" else ("u", "v")
+    names = c.letters.principal_axes
     formula = sqrt(radius(c, "x") ** 2 + radius(c, "y") ** 2 - minor**2)
     major = c.step("Radius of gyration about the major axis", "", f"{c.letters.radius}_{names[0]}", formula, "length")
     cos = datum("cos α", math.cos(slope), "α is the angle from x to the major axis", "", exact=False)

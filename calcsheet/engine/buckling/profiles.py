@@ -37,7 +37,7 @@ def _single(c: Calculation) -> Profile:
 def _pair(c: Calculation) -> Profile:
     if c.member.arrangement == "star":
         gap = gap_between(c)
-        name = f"{c.letters.radius}_{'z' if c.code.family == 'aisc360' else 'v'}"
+        name = f"{c.letters.radius}_{c.letters.principal_axes[1]}"
         least = c.step("Least radius of gyration of the star", "", name, _star_radius(c, gap), "length")
         return Profile(c.section, "star", False, gap, [Axis("v", longer_length(c), least)])
     gap, turned, radii = pair_of(c)

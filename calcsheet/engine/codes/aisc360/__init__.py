@@ -3,7 +3,7 @@
 from functools import partial
 
 from calcsheet.engine.calculation import DesignCode
-from calcsheet.engine.code import BoltRules, Clauses, Layout, Letters, LoadRules, TensionRules, WeldRules
+from calcsheet.engine.code import BoltRules, Clauses, Layout, Letters, LoadRules, Properties, TensionRules, WeldRules
 from calcsheet.engine.codes.aisc360 import (
     bending,
     bolts,
@@ -21,7 +21,33 @@ from calcsheet.engine.codes.aisc360 import (
 from calcsheet.engine.codes.aisc360.editions import EDITIONS
 from calcsheet.engine.units import US
 
-_LAYOUT = Layout("l_e", "l_s", "p", "g", "g_1", "s")
+_LETTERS = Letters(
+    fy="F_y",
+    fu="F_u",
+    gross="A_g",
+    net="A_n",
+    hole="d_h",
+    layout=Layout(end="l_e", edge="l_s", pitch="p", gauge="g", back_mark="g_1", stagger="s"),
+    gauge="g",
+    radius="r",
+    force="P_r",
+    thrust="P_r,c",
+    block=("A_gv", "A_nv", "A_gt", "A_nt"),
+    properties=Properties(
+        elastic_x="S_x",
+        elastic_y="S_y",
+        plastic_x="Z_x",
+        plastic_y="Z_y",
+        torsion="J",
+        warping="C_w",
+        r_min="r_z",
+        root_radius="r_1",
+        monosymmetry="β_w",
+    ),
+    principal_axes=("w", "z"),
+    euler="P_e1",
+    moment_factor="C_b",
+)
 
 
 def _code(key: str, title: str, edition: str) -> DesignCode:
@@ -32,9 +58,7 @@ def _code(key: str, title: str, edition: str) -> DesignCode:
         title=title,
         edition=edition,
         units=US,
-        letters=Letters(
-            "F_y", "F_u", "A_g", "A_n", "d_h", _LAYOUT, "g", "r", "P_r", "P_r,c", ("A_gv", "A_nv", "A_gt", "A_nt")
-        ),
+        letters=_LETTERS,
         clauses=Clauses(net_area=numbers.net_area, holes="Table J3.3", whitmore="J4.1", lugs=""),
         loads=LoadRules(factors=lambda each: {}, combinations=loads.combinations),
         tension=TensionRules(

@@ -1,7 +1,7 @@
 """Eurocode 3 (2005): EN 1993-1-1, 1-8 and 1-11. A clause is cited with its part, as in "1-8 3.10.2"."""
 
 from calcsheet.engine.calculation import DesignCode
-from calcsheet.engine.code import BoltRules, Clauses, Layout, Letters, LoadRules, TensionRules, WeldRules
+from calcsheet.engine.code import BoltRules, Clauses, Layout, Letters, LoadRules, Properties, TensionRules, WeldRules
 from calcsheet.engine.codes.en1993 import (
     bearing,
     bending,
@@ -18,7 +18,33 @@ from calcsheet.engine.codes.en1993 import (
 )
 from calcsheet.engine.units import SI
 
-_LAYOUT = Layout("e_1", "e_2", "p_1", "p_2", "g_1", "s")
+_LETTERS = Letters(
+    fy="f_y",
+    fu="f_u",
+    gross="A",
+    net="A_net",
+    hole="d_0",
+    layout=Layout(end="e_1", edge="e_2", pitch="p_1", gauge="p_2", back_mark="g_1", stagger="s"),
+    gauge="p",
+    radius="i",
+    force="N_Ed",
+    thrust="N_c,Ed",
+    block=("A_v", "A_nv", "A_t", "A_nt"),
+    properties=Properties(
+        elastic_x="W_el,x",
+        elastic_y="W_el,y",
+        plastic_x="W_pl,x",
+        plastic_y="W_pl,y",
+        torsion="I_t",
+        warping="I_w",
+        r_min="i_v",
+        root_radius="r",
+        monosymmetry="β_u",
+    ),
+    principal_axes=("u", "v"),
+    euler="N_cr",
+    moment_factor="C_1",
+)
 
 EN_2005 = DesignCode(
     key="en1993-2005",
@@ -26,9 +52,7 @@ EN_2005 = DesignCode(
     title="Eurocode 3 (2005)",
     edition="EN 1993-1-1:2005 and EN 1993-1-8:2005",
     units=SI,
-    letters=Letters(
-        "f_y", "f_u", "A", "A_net", "d_0", _LAYOUT, "p", "i", "N_Ed", "N_c,Ed", ("A_v", "A_nv", "A_t", "A_nt")
-    ),
+    letters=_LETTERS,
     clauses=Clauses(net_area="1-1 6.2.2.2", holes="EN 1090-2", whitmore="", lugs="1-8 3.10.4"),
     loads=LoadRules(factors=factors.factors, combinations=factors.combinations),
     tension=TensionRules(

@@ -3,7 +3,7 @@
 from dataclasses import replace
 
 from calcsheet.engine.calculation import DesignCode
-from calcsheet.engine.code import BoltRules, Clauses, Layout, Letters, LoadRules, TensionRules, WeldRules
+from calcsheet.engine.code import BoltRules, Clauses, Layout, Letters, LoadRules, Properties, TensionRules, WeldRules
 from calcsheet.engine.codes.is800 import (
     bending,
     bolts,
@@ -18,7 +18,33 @@ from calcsheet.engine.codes.is800 import (
 )
 from calcsheet.engine.units import SI
 
-_LAYOUT = Layout("e", "e_2", "p", "g", "w_1", "p_s")
+_LETTERS = Letters(
+    fy="f_y",
+    fu="f_u",
+    gross="A_g",
+    net="A_n",
+    hole="d_h",
+    layout=Layout(end="e", edge="e_2", pitch="p", gauge="g", back_mark="w_1", stagger="p_s"),
+    gauge="g",
+    radius="r",
+    force="T",
+    thrust="P",
+    block=("A_vg", "A_vn", "A_tg", "A_tn"),
+    properties=Properties(
+        elastic_x="Z_ex",
+        elastic_y="Z_ey",
+        plastic_x="Z_px",
+        plastic_y="Z_py",
+        torsion="I_t",
+        warping="I_w",
+        r_min="r_v",
+        root_radius="R",
+        monosymmetry="β_u",
+    ),
+    principal_axes=("u", "v"),
+    euler="N_cr",
+    moment_factor="C_1",
+)
 
 IS_2007 = DesignCode(
     key="is800-2007",
@@ -26,7 +52,7 @@ IS_2007 = DesignCode(
     title="IS 800:2007",
     edition="IS 800:2007 with Amendment 1 (2012)",
     units=SI,
-    letters=Letters("f_y", "f_u", "A_g", "A_n", "d_h", _LAYOUT, "g", "r", "T", "P", ("A_vg", "A_vn", "A_tg", "A_tn")),
+    letters=_LETTERS,
     clauses=Clauses(net_area="6.3.1", holes="10.2.1", whitmore="", lugs="10.12"),
     loads=LoadRules(
         factors=lambda each: general.factors(each, 1.1, "Table 5"),
