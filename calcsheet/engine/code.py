@@ -85,7 +85,6 @@ class Clauses(NamedTuple):
     net_area: str
     holes: str
     whitmore: str
-    lugs: str
 
 
 class Combinations(NamedTuple):
@@ -134,6 +133,7 @@ class CompressionRules(Generic[C]):
     stub_area: Callable[[C, Section, Sym, Steel], Sym] | None  # a lug's effective area, from its gross
     plate_reduction: Callable[[C, Sym, Steel, str], Sym]  # for a flat strut's slenderness; the subscript to use
     plate_slenderness: Callable[[C, float, Steel], float]  # the inverse of that
+    deducts_wide_holes: bool  # oversize holes and slots weaken the plates and lugs of a compressed end
     at_the_end: Callable[[C], None] = lambda c: None
 
 
@@ -143,15 +143,20 @@ class BendingRules(Generic[C]):
     moduli: Callable[[C], tuple[Sym, Sym]]  # E and G
     dead_factor: Callable[[C], Sym]
     excuse: Callable[[C], str]  # the clause, if any, that excuses an angle or its like an offset in the gusset's plane
+    excuses_uneven_bolts: bool  # in tension, that clause also covers bolts not shared between elements as the areas are
+    toes_at_mid_thickness: bool = False  # an angle's toe is one point, rather than its two corners
 
 
 @dataclass(frozen=True)
 class BoltRules(Generic[C]):
     grades: tuple[str, ...]
+    nearest_grade: Callable[[str], str]  # of those, to a grade that the code does not have
+    exposures: tuple[str, ...]  # the choices of `end.exposure` that its detailing has rules for
     hole_table: Callable[[C, Bolt], HoleTable]
     strength: Callable[[C, BoltGroup], Rated]
     slip: Callable[[C, BoltGroup, str], Rated]
     detailing: Callable[[C, BoltGroup], None]
+    slip_levels: tuple[str, ...] = ("ultimate", "service")  # the loads at which a joint may be designed not to slip
     slip_takes_service_force: bool = True
     weakest: Callable[[C, BoltGroup], Sym] | None = None  # one bolt, pushed in any direction
 
@@ -161,6 +166,16 @@ class WeldRules(Generic[C]):
     strength: Callable[[C, WeldGroup], Rated]
     detailing: Callable[[C, WeldGroup], None]
     checks_base_metal: bool = False
+    advises_balance: bool = False  # warns of an angle's welds that are not centred on its axis
+    # A leg that sizing should try beside the workshop's usual ones, along an edge of this thickness. Both are in mm.
+    extra_size: Callable[[float], float | None] = lambda edge: None
+
+
+@dataclass(frozen=True)
+class LugRules:
+    clause: str
+    lead_mm: float  # how far beyond the member's own last bolt the lug must be held
+    lead_is_advice: bool
 
 
 @dataclass(frozen=True, eq=False)
@@ -178,6 +193,7 @@ class Code(Generic[C]):
     bending: BendingRules[C]
     bolts: BoltRules[C]
     welds: WeldRules[C]
+    lugs: LugRules | None  # none where the code has no rules for lug angles
     own_ends: Mapping[str, Callable[[C], None]]  # ends whose rules share nothing with other codes
     scope: Callable[[C], None] = lambda c: None  # names the gaps of a member that the code does not cover
     designed_section: Callable[[Section, Steel], Section] = lambda section, steel: section  # a tube's design wall

@@ -12,9 +12,6 @@ from calcsheet.engine.member import Bolted
 from calcsheet.engine.refusal import Refusal
 from calcsheet.engine.shapes import Catalogue
 
-_NEAREST_CLASS = {"A307": "4.6", "A325": "8.8", "F3148": "8.8", "A490": "10.9"}
-_NEAREST_ASTM = {"8.8": "A325", "9.8": "A325", "10.9": "A490", "12.9": "A490"}
-
 
 class Carried(NamedTuple):
     code: DesignCode
@@ -35,9 +32,7 @@ def compare_codes(document: dict[str, Any], catalogue: Catalogue) -> list[Carrie
 
 
 def nearest_bolt_grade(grade: str, code: DesignCode) -> str:
-    if grade in code.bolt_grades:
-        return grade
-    return _NEAREST_ASTM.get(grade, "A307") if code.family == "aisc360" else _NEAREST_CLASS.get(grade, "4.6")
+    return grade if grade in code.bolt_grades else code.bolts.nearest_grade(grade)
 
 
 def _carry(document: dict[str, Any], own: Calculation, code: DesignCode, catalogue: Catalogue) -> Carried:

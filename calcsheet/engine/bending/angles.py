@@ -77,12 +77,12 @@ def resolve(c: Calculation, loading: Loading) -> Resolved:
 
 
 def _corners(c: Calculation, axes: Principal) -> list[Corner]:
-    """The AISC Manual takes each toe at mid-thickness. The other codes limit the greatest stress, wherever it is."""
+    """The points at which the stress can be greatest, the toes first."""
     (h, b, t, _), cx, cy = sizes(c.section), figure(c, "cx"), figure(c, "cy")
     is_equal = c.section.depth == c.section.width
     upright, level = ("the upright toe", "the level toe") if is_equal else _UNEQUAL_TOES
     places: list[tuple[str, str, Expr, Expr]]
-    if c.code.family == "aisc360":
+    if c.code.bending.toes_at_mid_thickness:
         places = [(upright, "C", t / 2 - cx, h - cy), (level, "A", b - cx, t / 2 - cy)]
     else:
         places = [

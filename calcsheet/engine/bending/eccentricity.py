@@ -86,7 +86,7 @@ def _between_elements(c: Calculation, *, pushed: bool) -> list[Arm]:
     end, shape = c.member.end, c.section.shape
     if not isinstance(end, Bolted) or len(c.member.connected) < 2 or shape == "i":
         return []
-    if not pushed and c.code.family != "en1993" and c.code.bending.excuse(c):
+    if not pushed and c.code.bending.excuses_uneven_bolts and c.code.bending.excuse(c):
         return []
     on = "long_leg" if shape == "angle" else "web"
     bolts = [(line.on, line.bolts * element(c.section, line.on).copies) for line in end.lines]

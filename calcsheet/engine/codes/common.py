@@ -18,6 +18,12 @@ from calcsheet.engine.threads import find_thread, next_coarse_pitch
 from calcsheet.engine.working import PI, ROOT2, Expr, Sym, datum, times, total
 
 _FIRST = itemgetter(0)
+_NEAREST_CLASS = {"A307": "4.6", "A325": "8.8", "F3148": "8.8", "A490": "10.9"}
+
+
+def nearest_metric_class(grade: str) -> str:
+    """The weakest stands for a grade that has no like."""
+    return _NEAREST_CLASS.get(grade, "4.6")
 
 
 def metric_holes(c: Calculation, bolt: Bolt, oversize: float, short_slot: float, long_slot: float) -> HoleTable:

@@ -52,6 +52,7 @@ LEAST_FORCES = {
     "required": "0.3 of the least needed",
     "exempt": "None: lacing, sag rod, purlin, girt",
 }
+_SLIP_LEVELS = {"ultimate": "Ultimate load", "service": "Service load"}
 _SHARED_ENDS = {"round_tube": ("slotted",), "rect_tube": ("slotted", "side_plates"), "rod": (), "cable": ()}
 _OWN_ENDS = {"plate": ("pin", "eyebar"), "rod": ("threaded",), "cable": ("socket", "swaged")}
 
@@ -87,13 +88,11 @@ def _elements(s: Situation) -> dict[str, str]:
 
 
 def _exposures(s: Situation) -> dict[str, str]:
-    absent = {"is800": "weathering", "aisc360": "exposed"}.get(s.family)
-    return {name: title for name, title in EXPOSURES.items() if name != absent}
+    return {name: EXPOSURES[name] for name in s.code.bolts.exposures}
 
 
 def _slip_levels(s: Situation) -> dict[str, str]:
-    in_service = s.family != "aisc360" or s.code.key == "aisc360-05"
-    return {"ultimate": "Ultimate load", "service": "Service load"} if in_service else {"ultimate": "Ultimate load"}
+    return {name: _SLIP_LEVELS[name] for name in s.code.bolts.slip_levels}
 
 
 def _line(path: str) -> list[Key]:

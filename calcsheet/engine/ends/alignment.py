@@ -214,8 +214,7 @@ def off_centre_welds(c: Calculation, group: WeldGroup, concentric: Rated) -> Rat
 
 
 def _advise_on_balance(c: Calculation, group: WeldGroup) -> None:
-    """IS 800 excuses an angle's unbalanced welds, but its textbooks balance them."""
-    if not (c.code.family == "is800" and c.section.shape == "angle" and group.sides):
+    if not (c.code.welds.advises_balance and c.section.shape == "angle" and group.sides):
         return
     if c.member.arrangement in ("single", "back_to_back"):
         on = c.member.connected[0]

@@ -5,6 +5,7 @@ from dataclasses import replace
 from typing import NamedTuple
 
 from calcsheet.engine.calculation import Calculation, Tear
+from calcsheet.engine.code import LugRules
 from calcsheet.engine.ends.areas import Metal, deduction
 from calcsheet.engine.ends.compression import check_lug_in_compression
 from calcsheet.engine.ends.dimensions import SUFFIXES
@@ -40,8 +41,9 @@ _MARGINS = {"angle": (1.2, 1.4), "channel": (1.1, 1.2)}
 
 def check_lugs(c: Calculation, direct: BoltGroup, rows: dict[str, Rows], check_group: GroupCheck) -> BoltGroup:
     """Checks all three groups of bolts and the lug itself. Returns them as one, for the detailing rules."""
-    lug, clause = direct.end.lug, c.code.clauses.lugs
-    assert lug
+    lug, rules = direct.end.lug, c.code.lugs
+    assert lug and rules
+    clause = rules.clause
     upstand = "short_leg" if lug.line.on == "long_leg" else "long_leg"
     held = {
         f"end.lines.{index}": line._replace(on=upstand)
@@ -90,7 +92,7 @@ def check_lugs(c: Calculation, direct: BoltGroup, rows: dict[str, Rows], check_g
         _check_block(c, "outstand_block_shear", member, lug.serves, rows[lug.serves], holes, pieces, between)
 
     c.heading("Placing of the lug")
-    _check_placing(c, lug, rows[lug.serves], rows[own])
+    _check_placing(c, rules, lug, rows[lug.serves], rows[own])
     return replace(
         direct,
         joints=direct.joints + grounded.joints + joined.joints,
@@ -98,21 +100,18 @@ def check_lugs(c: Calculation, direct: BoltGroup, rows: dict[str, Rows], check_g
     )
 
 
-def _check_placing(c: Calculation, lug: Lug, held: Rows, direct: Rows) -> None:
-    clause = c.code.clauses.lugs
+def _check_placing(c: Calculation, rules: LugRules, lug: Lug, held: Rows, direct: Rows) -> None:
     count = datum("n_l1", lug.line.bolts, "Bolts in the lines on the lug", "")
-    c.at_least("detail_lug_bolts", "Bolts from lug to gusset", clause, count, 2, "")
+    c.at_least("detail_lug_bolts", "Bolts from lug to gusset", rules.clause, count, 2, "")
 
     def reach(name: str, rows: Rows, bolt: str) -> Sym:
         formula = from_end(c, list(rows.values()), max(xs[-1] for xs in rows.values()), "member")
         return c.step(f"From the member's end to its last bolt {bolt}", "", name, formula, "length")
 
     to_lug, to_gusset = reach("x_l", held, "through the lug"), reach("x_g", direct, "through the gusset")
-    # IS 800 only prefers this.
-    title, is_advice = "Lug is held ahead of the member's own bolts", c.code.family == "is800"
-    # The Eurocode asks for a point beyond them, so level is not enough.
-    least = to_gusset + c.units.mm(1) if c.code.family == "en1993" else to_gusset
-    c.at_least("detail_lug_lead", title, clause, to_lug, least, advice=is_advice)
+    title = "Lug is held ahead of the member's own bolts"
+    least = to_gusset + c.units.mm(rules.lead_mm) if rules.lead_mm else to_gusset
+    c.at_least("detail_lug_lead", title, rules.clause, to_lug, least, advice=rules.lead_is_advice)
     length = max(to_lug.value, lug.line.positions[-1]) + min(xs[0] for xs in held.values())
     steel = f"of {lug.steel.name}" if lug.steel.name else "of the member's steel"
     c.require(

@@ -10,6 +10,7 @@ from calcsheet.engine.fasteners import WeldGroup
 from calcsheet.engine.geometry.sizes import section_size
 from calcsheet.engine.member import TubeEnd
 from calcsheet.engine.refusal import refuse
+from calcsheet.engine.units import US
 from calcsheet.engine.working import Expr, Sym, datum, drawn
 
 _SMALLEST_LEG = 3  # in mm; no code allows less
@@ -66,19 +67,19 @@ def _root_gap(c: Calculation, end: TubeEnd) -> Sym | None:
         return None
     c.assume("A root gap of 1.5 mm (1/16 in) or more comes off the weld's leg, and its limit is AWS D1.1's.")
     gap = c.step("Root gap on each face of the gusset", "", "g_r", formula, "length")
-    c.at_most("detail_slot_gap", "Root gap that a fillet may bridge", "", gap, _either(c, si=5, us=3 / 16))
+    c.at_most("detail_slot_gap", "Root gap that a fillet may bridge", "", gap, _rounded_length(c, si=5, us=3 / 16))
     return gap
 
 
-def _either(c: Calculation, *, si: float, us: float) -> float:
-    """Only AISC 360 has rounded figures of its own in inches."""
-    return c.units.either(si=si, us=us) if c.code.family == "aisc360" else c.units.mm(si)
+def _rounded_length(c: Calculation, *, si: float, us: float) -> float:
+    """Only a code that is written in inches has rounded figures of its own in them."""
+    return c.units.either(si=si, us=us) if c.code.units is US else c.units.mm(si)
 
 
 def slot_width(c: Calculation, end: TubeEnd) -> Expr:
     if end.slot is not None:
         return _typed_slot(end.slot)
-    clearance = datum("c_s", _either(c, si=2, us=1 / 16), "Clearance taken for the gusset in its slot")
+    clearance = datum("c_s", _rounded_length(c, si=2, us=1 / 16), "Clearance taken for the gusset in its slot")
     return plate_thickness(end.gusset) + clearance
 
 

@@ -1,4 +1,4 @@
-"""Oversize holes and slots in the compressed parts of an end, which EN 1993-1-1 6.2.4(3) deducts."""
+"""Oversize holes and slots in the compressed parts of an end, for a code that deducts them."""
 
 from calcsheet.engine.calculation import Calculation
 from calcsheet.engine.ends.compression import PushedPlate
@@ -12,7 +12,7 @@ _LEAST_SHARE = 0.01  # keeps a part that its holes have severed from having no r
 
 
 def are_deducted(c: Calculation, holes: Holes) -> bool:
-    return c.code.family == "en1993" and c.compressed and holes.kind != "standard"
+    return c.code.compression.deducts_wide_holes and c.compressed and holes.kind != "standard"
 
 
 def _less(whole: Expr, lost: Expr) -> Expr:

@@ -233,4 +233,11 @@ def _dead_factor(c: Calculation) -> Sym:
     return tabled("γ_D", 1 if c.member.method == "asd" else 1.4, "Greatest factor on dead load", "B2")
 
 
-RULES = BendingRules(interaction, lambda c: (young(c), shear_modulus(c)), _dead_factor, excuse=lambda c: "J1.7")
+RULES = BendingRules(
+    interaction=interaction,
+    moduli=lambda c: (young(c), shear_modulus(c)),
+    dead_factor=_dead_factor,
+    excuse=lambda c: "J1.7",
+    excuses_uneven_bolts=True,
+    toes_at_mid_thickness=True,  # as the Manual takes them
+)

@@ -325,4 +325,13 @@ def plate_slenderness(c: Calculation, reduction: float, steel: Steel) -> float:
     return max(_slenderness_at(reduction) * math.pi * math.sqrt(young(c).value / steel.fy), _STOCKY_PLATE)
 
 
-RULES = CompressionRules(strut, slenderness, built_up, crushing, None, plate_reduction, plate_slenderness)
+RULES = CompressionRules(
+    strut=strut,
+    slenderness=slenderness,
+    built_up=built_up,
+    crushing=crushing,
+    stub_area=None,
+    plate_reduction=plate_reduction,
+    plate_slenderness=plate_slenderness,
+    deducts_wide_holes=False,
+)

@@ -1,7 +1,18 @@
 """Eurocode 3 (2005): EN 1993-1-1, 1-8 and 1-11. A clause is cited with its part, as in "1-8 3.10.2"."""
 
 from calcsheet.engine.calculation import DesignCode
-from calcsheet.engine.code import BoltRules, Clauses, Layout, Letters, LoadRules, Properties, TensionRules, WeldRules
+from calcsheet.engine.code import (
+    BoltRules,
+    Clauses,
+    Layout,
+    Letters,
+    LoadRules,
+    LugRules,
+    Properties,
+    TensionRules,
+    WeldRules,
+)
+from calcsheet.engine.codes.common import nearest_metric_class
 from calcsheet.engine.codes.en1993 import (
     bearing,
     bending,
@@ -53,7 +64,7 @@ EN_2005 = DesignCode(
     edition="EN 1993-1-1:2005 and EN 1993-1-8:2005",
     units=SI,
     letters=_LETTERS,
-    clauses=Clauses(net_area="1-1 6.2.2.2", holes="EN 1090-2", whitmore="", lugs="1-8 3.10.4"),
+    clauses=Clauses(net_area="1-1 6.2.2.2", holes="EN 1090-2", whitmore=""),
     loads=LoadRules(factors=factors.factors, combinations=factors.combinations),
     tension=TensionRules(
         first_estimate=member.first_estimate,
@@ -71,6 +82,8 @@ EN_2005 = DesignCode(
     bending=bending.RULES,
     bolts=BoltRules(
         grades=tuple(bearing.STRENGTHS),
+        nearest_grade=nearest_metric_class,
+        exposures=("sheltered", "exposed", "weathering"),
         hole_table=detailing.hole_table,
         strength=bolts.bolts,
         slip=bolts.slip,
@@ -78,6 +91,8 @@ EN_2005 = DesignCode(
         weakest=bolts.weakest_bolt,
     ),
     welds=WeldRules(strength=welds.welds, detailing=welds.detailing),
+    # The clause asks for a point beyond the member's own bolts, so level with them is not enough.
+    lugs=LugRules(clause="1-8 3.10.4", lead_mm=1, lead_is_advice=False),
     own_ends={"threaded": member.threaded, "pin": pins.pin, "socket": cables.cable, "swaged": cables.cable},
     scope=scope.scope,
 )

@@ -183,4 +183,5 @@ RULES = BendingRules(
     moduli=lambda c: (young(c), shear_modulus(c)),
     dead_factor=lambda c: tabled("γ_G", 1.35, "Partial factor on an unfavourable permanent action", "EN 1990"),
     excuse=excuse,
+    excuses_uneven_bolts=False,
 )

@@ -333,5 +333,13 @@ def plate_slenderness(c: Calculation, reduction: float, steel: Steel) -> float:
 
 
 RULES = CompressionRules(
-    strut, strut_slenderness, built_up, crushing, stub_area, plate_reduction, plate_slenderness, at_the_end
+    strut=strut,
+    slenderness=strut_slenderness,
+    built_up=built_up,
+    crushing=crushing,
+    stub_area=stub_area,
+    plate_reduction=plate_reduction,
+    plate_slenderness=plate_slenderness,
+    deducts_wide_holes=True,  # 1-1 6.2.4(3)
+    at_the_end=at_the_end,
 )

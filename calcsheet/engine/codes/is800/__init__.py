@@ -3,7 +3,18 @@
 from dataclasses import replace
 
 from calcsheet.engine.calculation import DesignCode
-from calcsheet.engine.code import BoltRules, Clauses, Layout, Letters, LoadRules, Properties, TensionRules, WeldRules
+from calcsheet.engine.code import (
+    BoltRules,
+    Clauses,
+    Layout,
+    Letters,
+    LoadRules,
+    LugRules,
+    Properties,
+    TensionRules,
+    WeldRules,
+)
+from calcsheet.engine.codes.common import nearest_metric_class
 from calcsheet.engine.codes.is800 import (
     bending,
     bolts,
@@ -53,7 +64,7 @@ IS_2007 = DesignCode(
     edition="IS 800:2007 with Amendment 1 (2012)",
     units=SI,
     letters=_LETTERS,
-    clauses=Clauses(net_area="6.3.1", holes="10.2.1", whitmore="", lugs="10.12"),
+    clauses=Clauses(net_area="6.3.1", holes="10.2.1", whitmore=""),
     loads=LoadRules(
         factors=lambda each: general.factors(each, 1.1, "Table 5"),
         combinations=general.combinations,
@@ -74,13 +85,21 @@ IS_2007 = DesignCode(
     bending=bending.RULES,
     bolts=BoltRules(
         grades=tuple(bolts.STRENGTHS),
+        nearest_grade=nearest_metric_class,
+        exposures=("sheltered", "exposed"),
         hole_table=holes.hole_table,
         strength=bolts.bolts,
         slip=bolts.slip,
         weakest=bolts.weakest,
         detailing=spacing.detailing,
     ),
-    welds=WeldRules(strength=welds.welds, detailing=welds.detailing),
+    welds=WeldRules(
+        strength=welds.welds,
+        detailing=welds.detailing,
+        advises_balance=True,  # 10.8 excuses unbalanced welds, but the textbooks balance them
+        extra_size=welds.extra_size,
+    ),
+    lugs=LugRules(clause="10.12", lead_mm=0, lead_is_advice=True),
     own_ends={"threaded": member.threaded},
     scope=general.scope,
     plate_advice=connections.plate_advice,

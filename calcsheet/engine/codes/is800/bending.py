@@ -222,4 +222,5 @@ RULES = BendingRules(
     moduli=_moduli,
     dead_factor=lambda c: tabled("γ_f", 1.5, "Greatest partial factor on dead load", "Table 4"),
     excuse=_excuse,
+    excuses_uneven_bolts=True,
 )

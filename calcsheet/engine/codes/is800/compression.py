@@ -188,5 +188,13 @@ def at_the_end(c: Calculation) -> None:
 
 
 RULES = CompressionRules(
-    strut, slenderness, built_up, crushing, effective_area, plate_reduction, plate_slenderness, at_the_end
+    strut=strut,
+    slenderness=slenderness,
+    built_up=built_up,
+    crushing=crushing,
+    stub_area=effective_area,
+    plate_reduction=plate_reduction,
+    plate_slenderness=plate_slenderness,
+    deducts_wide_holes=False,
+    at_the_end=at_the_end,
 )

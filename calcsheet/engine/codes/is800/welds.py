@@ -59,6 +59,11 @@ def least_size(thicker_mm: float) -> float:
     return 3 if thicker_mm <= 10 else 5 if thicker_mm <= 20 else 6 if thicker_mm <= 32 else 10
 
 
+def extra_size(edge_mm: float) -> float | None:
+    """Along an edge of about 6 mm, a 4 mm fillet lacks the throat of 3 mm and a 5 mm one does not fit."""
+    return 4.5 if 6 <= edge_mm < 6.7 else None
+
+
 def detailing(c: Calculation, group: WeldGroup) -> None:
     size, own = _size(group), element_thickness(c.section, next(iter(c.member.connected), ""))
     thinner, leg = _thinner(group), counted_leg(c, group, size)

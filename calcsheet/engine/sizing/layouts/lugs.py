@@ -3,6 +3,7 @@
 from dataclasses import dataclass
 from typing import NamedTuple
 
+from calcsheet.engine.codes import CODES
 from calcsheet.engine.geometry.strips import element
 from calcsheet.engine.refusal import Refusal
 from calcsheet.engine.sizing.families import Choice, choices_in
@@ -38,9 +39,10 @@ class Lugged:
 
     @property
     def stagger(self) -> float:
-        """In pitches. The Eurocode always needs it, to hold the lug beyond the member's own bolts."""
+        """In pitches. It is always needed where the code holds the lug beyond the member's own bolts."""
         layout, section = self.layout, self.layout.fitting.section
-        if layout.fitting.bounds.member.code.startswith("en1993"):
+        rules = CODES[layout.fitting.bounds.member.code].lugs
+        if rules and rules.lead_mm:
             return 0.5
         room = self.outstand_gauge - max(section.web, self.lug.section.web)
         return 0.5 if room < _HEAD_ROOM * layout.rules.diameter else 0

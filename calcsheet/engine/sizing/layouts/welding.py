@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
 
+from calcsheet.engine.codes import CODES
 from calcsheet.engine.geometry.outstands import centroid_gauge, weld_gauges
 from calcsheet.engine.geometry.strips import element
 from calcsheet.engine.sizing.layouts.fitting import Fitting
@@ -16,7 +17,6 @@ from calcsheet.engine.units import SI
 _COMFORTABLE, _LONGEST = (2, 5), (6, 12)
 _MOST_SIZES_LONG = 250  # the codes' reductions leave a longer weld little stronger
 _FEWEST_SIZES_LONG = 8
-_FULL_THROAT = 4.5  # mm: the one size that gives IS 800's throat of 3 mm and fits along an edge of 6 mm
 _NO_SMALLER_WELD_HELPS = {
     "welds",
     "detail_weld_size",
@@ -50,14 +50,9 @@ class Seam:
             return [given.get("size") or given["throat"] * 2**0.5]
         most = element(section, self.on).thickness if self.is_lapped else max(section.web, shop.least_tube_weld)
         sizes = [each for each in shop.welds if each <= most] or [shop.welds[0]]
-        if (
-            self.is_lapped
-            and shop.units is SI
-            and 6 <= most < 6.7
-            and self.fitting.bounds.member.code.startswith("is800")
-        ):
-            return sorted([*sizes, _FULL_THROAT])
-        return sizes
+        rules = CODES[self.fitting.bounds.member.code].welds
+        extra = rules.extra_size(most) if self.is_lapped and shop.units is SI else None
+        return sorted([*sizes, extra]) if extra else sizes
 
     def lengths(self, size: float, span: tuple[float, float] = _LONGEST) -> list[float]:
         fitting, shop = self.fitting, self.fitting.request.shop
