@@ -2,7 +2,7 @@
 
 from typing import NamedTuple
 
-from calcsheet.engine.buckling.angles import is_by_one_leg
+from calcsheet.engine.buckling.angles import is_by_one_leg, is_on_one_face
 from calcsheet.engine.buckling.figures import figure, sizes
 from calcsheet.engine.calculation import Calculation
 from calcsheet.engine.ends.alignment import (
@@ -50,8 +50,7 @@ def _arms(c: Calculation, *, pushed: bool) -> list[Arm]:
 def _is_concentric(c: Calculation) -> bool:
     """By the code's rule for angles, or by the engineer's word."""
     assert c.strut
-    on_one_face = c.section.shape == "angle" and c.member.arrangement in ("single", "same_side")
-    return c.strut.allows_for_eccentricity or (on_one_face and not is_by_one_leg(c))
+    return c.strut.allows_for_eccentricity or (is_on_one_face(c) and not is_by_one_leg(c))
 
 
 def _counted(c: Calculation, *, pushed: bool) -> list[OffCentre]:
@@ -110,7 +109,7 @@ def _between_elements(c: Calculation, *, pushed: bool) -> list[Arm]:
 def _out_of_plane(c: Calculation) -> list[Arm]:
     """A member that lies on one face of its gusset."""
     member, section, end = c.member, c.section, c.member.end
-    if end is None and section.shape == "angle" and member.arrangement in ("single", "same_side"):
+    if end is None and is_on_one_face(c):
         return _with_no_end(c)
     if (
         not isinstance(end, Bolted | Welded)

@@ -2,6 +2,7 @@
 
 import math
 
+from calcsheet.engine.buckling.angles import is_concentric_by_one_leg
 from calcsheet.engine.buckling.figures import figure, sizes
 from calcsheet.engine.buckling.lengths import length_for, member_length
 from calcsheet.engine.buckling.pairs import require_closeness, state_tacks, tack_spacing
@@ -72,8 +73,7 @@ def crushing(c: Calculation, area: Expr, steel: Steel) -> Formula:
 
 
 def strut(c: Calculation, profile: Profile) -> Strut:
-    is_lapped = profile.arrangement in ("single", "same_side") and len(c.member.connected) == 1
-    if c.section.shape == "angle" and is_lapped and c.restraint("loaded") == "concentric":
+    if is_concentric_by_one_leg(c):
         c.gap(
             "concentric_by_one_leg",
             "The end holds one leg only, and that eccentricity must be allowed for (E5). The strut is checked "

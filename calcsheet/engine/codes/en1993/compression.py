@@ -5,7 +5,7 @@ import re
 from collections import Counter
 
 from calcsheet.engine.bending.stability import euler_force
-from calcsheet.engine.buckling.angles import holds_against_turning, is_by_one_leg
+from calcsheet.engine.buckling.angles import holds_against_turning, is_by_one_leg, is_concentric_by_one_leg
 from calcsheet.engine.buckling.figures import figure, radius, sizes
 from calcsheet.engine.buckling.lengths import length_for, member_length, system_length
 from calcsheet.engine.buckling.pairs import limit_tacks, require_closeness
@@ -296,8 +296,7 @@ def _name_what_bolts_leave(c: Calculation, end: Bolted) -> None:
             "A splice in compression must also carry 25% of the section's moment resistance and a shear of 2.5% of its "
             "axial resistance, about both axes (1-8 6.2.7.1(13)). That is not checked.",
         )
-    is_lapped = c.member.arrangement in ("single", "same_side") and len(c.member.connected) == 1 and not end.lug
-    if c.section.shape == "angle" and is_lapped and c.restraint("loaded") == "concentric":
+    if is_concentric_by_one_leg(c):  # of bolts alone, since 1-8 4.13 excuses a welded leg
         c.gap(
             "concentric_by_one_leg",
             "The bolts hold one leg only, and that eccentricity must be allowed for (1-8 2.7). The strut is checked "

@@ -2,7 +2,7 @@
 
 import math
 
-from calcsheet.engine.buckling.angles import holds_against_turning, is_by_one_leg
+from calcsheet.engine.buckling.angles import holds_against_turning, is_by_one_leg, is_concentric_by_one_leg
 from calcsheet.engine.buckling.figures import figure, sizes
 from calcsheet.engine.buckling.lengths import system_length
 from calcsheet.engine.calculation import Calculation
@@ -14,7 +14,7 @@ from calcsheet.engine.codes.is800.tacks import built_up, is_battened
 from calcsheet.engine.codes.perry import Curve, is_hot_finished
 from calcsheet.engine.findings import Mode, Strut
 from calcsheet.engine.materials import Steel
-from calcsheet.engine.member import Bolted, TubeEnd
+from calcsheet.engine.member import TubeEnd
 from calcsheet.engine.profile import Axis, Profile
 from calcsheet.engine.working import PI, Expr, Sym, least, sqrt, tabled
 
@@ -55,7 +55,7 @@ def strut(c: Calculation, profile: Profile) -> Strut:
     if is_by_one_leg(c):
         return _by_one_leg(c, profile, area)
     _note_short_lengths(c)
-    if c.section.shape == "angle" and profile.arrangement in ("single", "same_side") and _holds_one_leg(c):
+    if is_concentric_by_one_leg(c):
         c.gap(
             "concentric_by_one_leg",
             "The end holds one leg only, which 7.5.1 counts as an eccentric load. The strut is checked as concentric, "
@@ -74,11 +74,6 @@ def strut(c: Calculation, profile: Profile) -> Strut:
     governing = curve(letters[min(modes, key=lambda mode: mode.reduction).key])
     ratio = max(ratios, key=lambda each: each.value)
     return Strut(modes, governing, f"Curve {governing.letter}", resistance, "7.1.2", ratio, area)
-
-
-def _holds_one_leg(c: Calculation) -> bool:
-    end = c.member.end
-    return len(c.member.connected) == 1 and not (isinstance(end, Bolted) and end.lug)
 
 
 def _ratio(c: Calculation, profile: Profile, axis: Axis) -> Sym:
