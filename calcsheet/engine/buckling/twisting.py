@@ -63,7 +63,7 @@ def _offsets(c: Calculation, profile: Profile) -> dict[str, Sym]:
     return {}
 
 
-def torsional_stiffness(c: Calculation, profile: Profile, young: Sym, shear: Sym) -> Expr:
+def torsional_stiffness(c: Calculation, young: Sym, shear: Sym) -> Expr:
     """A pair is credited with its two pieces' own stiffness alone, and tees and angles with none from warping."""
     stiffness = shear * figure(c, "torsion")
     if c.section.shape in ("i", "channel"):

@@ -5,10 +5,6 @@ from operator import itemgetter
 
 from calcsheet.engine.calculation import Calculation
 from calcsheet.engine.ends.dimensions import edge_distance, end_distance, end_weld, side_weld, thickness, tube_sides
-from calcsheet.engine.ends.lengths import bolt_count as bolt_count
-from calcsheet.engine.ends.lengths import connection_length as connection_length
-from calcsheet.engine.ends.lengths import grip as grip
-from calcsheet.engine.ends.lengths import joint_length as joint_length
 from calcsheet.engine.fasteners import BoltGroup, HoleTable, WeldGroup
 from calcsheet.engine.geometry.plies import Ply
 from calcsheet.engine.geometry.sizes import section_size, suffixed
@@ -95,7 +91,7 @@ def clear_distance(group: BoltGroup) -> float | None:
     return min((each for each in found if each is not None), default=None)
 
 
-def counted_leg(c: Calculation, group: WeldGroup, leg: Sym) -> Expr:
+def counted_leg(group: WeldGroup, leg: Sym) -> Expr:
     return leg - group.gap if group.gap else leg
 
 

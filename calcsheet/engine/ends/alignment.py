@@ -172,7 +172,7 @@ def off_centre_bolts(c: Calculation, group: BoltGroup, concentric: Rated) -> Rat
     if not offsets:
         return concentric
     share, at = c.once("k_w", lambda: _worst_share(c, offsets[0], "bolt"))
-    count, force = bolt_count(c, group), c.fastener_demand
+    count, force = bolt_count(group), c.fastener_demand
     worst = c.step("Force in the worst bolt", "", "F_w", share * force / count, "force") if force else None
     _keep_worst(c, offsets[0], worst, at)
     weakest = c.code.bolts.weakest

@@ -9,8 +9,7 @@ from calcsheet.engine.fasteners import WeldGroup
 from calcsheet.engine.geometry.plies import Ply
 from calcsheet.engine.geometry.sizes import section_size as section_size
 from calcsheet.engine.geometry.sizes import suffixed
-from calcsheet.engine.member import ELEMENT_NAMES, Bolt, Member, Plate, TubeEnd
-from calcsheet.engine.member import SUFFIXES as SUFFIXES
+from calcsheet.engine.member import ELEMENT_NAMES, SUFFIXES, Bolt, Member, Plate, TubeEnd
 from calcsheet.engine.shapes import Section
 from calcsheet.engine.working import Sym, datum, drawn
 

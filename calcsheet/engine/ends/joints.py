@@ -49,18 +49,18 @@ def _facing_plies(c: Calculation, end: Bolted, name: str, rows: Rows, holes: Hol
     plies = []
     if end.gusset:
         seen = from_other_end(_gusset_rows(c.member, end, rows), end.gusset.end)
-        ply = _plate_ply(c, "gusset", "end.gusset", end.gusset, seen, (min(seen) + max(seen)) / 2, holes)
+        ply = _plate_ply("gusset", "end.gusset", end.gusset, seen, (min(seen) + max(seen)) / 2, holes)
         (low, high), (start, stop) = ply.edges or (-math.inf, math.inf), between_flanges(c.section, name)
         ply.edges = tuple(filter(math.isfinite, (max(low, start), min(high, stop))))
         plies.append(ply)
     centre = c.section.depth / 2 if name == "" else (min(rows) + max(rows)) / 2
     if end.covers:
         plies.append(
-            _plate_ply(c, "covers", "end.covers", end.covers, from_other_end(rows, end.covers.end), centre, holes)
+            _plate_ply("covers", "end.covers", end.covers, from_other_end(rows, end.covers.end), centre, holes)
         )
         _require_room_inside(c, end.covers, name, centre)
     if end.joins:
-        plies.append(_plate_ply(c, "other plate", "end.joins", end.joins, rows, centre, holes))
+        plies.append(_plate_ply("other plate", "end.joins", end.joins, rows, centre, holes))
     return plies
 
 
@@ -107,7 +107,7 @@ def lug_gauges(member: Member, from_heel: float) -> tuple[float, ...]:
     return (-reach, reach)
 
 
-def _plate_ply(c: Calculation, part: str, path: str, plate: Plate, rows: Rows, centre: float, holes: Holes) -> Ply:
+def _plate_ply(part: str, path: str, plate: Plate, rows: Rows, centre: float, holes: Holes) -> Ply:
     edges: tuple[float, ...] = ()
     holes = holes if part == "other plate" else holes.facing or holes
     if plate.width:

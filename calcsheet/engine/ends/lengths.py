@@ -53,11 +53,11 @@ def joint_length(c: Calculation, group: BoltGroup, name: str, clause: str) -> Sy
     return span(c, rows, name, "Length of the joint, from first bolt to last", clause)
 
 
-def grip(c: Calculation, group: BoltGroup, name: str, clause: str) -> Sym:
+def grip(group: BoltGroup, name: str, clause: str) -> Sym:
     return derived(name, group.stack, "Grip: all that a bolt passes through", clause=clause)
 
 
-def bolt_count(c: Calculation, group: BoltGroup) -> Sym:
+def bolt_count(group: BoltGroup) -> Sym:
     """A step only where it is not simply the bolts of the lines given."""
     first = group.joints[0].plies[0].part
     if len(group.joints) == 1 and group.joints[0].copies == 1:

@@ -8,7 +8,6 @@ from calcsheet.engine.calculation import Calculation, Tear
 from calcsheet.engine.code import LugRules
 from calcsheet.engine.ends.areas import Metal, deduction
 from calcsheet.engine.ends.compression import check_lug_in_compression
-from calcsheet.engine.ends.dimensions import SUFFIXES
 from calcsheet.engine.ends.holes import require_room
 from calcsheet.engine.ends.joints import lug_gauges, stack
 from calcsheet.engine.ends.lengths import from_end
@@ -21,7 +20,7 @@ from calcsheet.engine.geometry.outstands import centroid_gauge, outstand
 from calcsheet.engine.geometry.plies import Joint, Ply, Rows, from_other_end
 from calcsheet.engine.geometry.sizes import element_thickness, section_size, suffixed
 from calcsheet.engine.geometry.strips import element, unfold
-from calcsheet.engine.member import Lug
+from calcsheet.engine.member import SUFFIXES, Lug
 from calcsheet.engine.shapes import Section
 from calcsheet.engine.working import Expr, Sym, datum
 

@@ -3,7 +3,8 @@
 from calcsheet.engine.calculation import Calculation
 from calcsheet.engine.code import Rated
 from calcsheet.engine.ends.alignment import NEGLIGIBLE_MM, fasteners_take_moment, line_of_force, off_centre
-from calcsheet.engine.ends.dimensions import SUFFIXES, plate_width
+from calcsheet.engine.ends.dimensions import plate_width
+from calcsheet.engine.member import SUFFIXES
 from calcsheet.engine.working import Sym, datum, least, size_of
 
 

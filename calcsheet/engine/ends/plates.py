@@ -6,7 +6,7 @@ from calcsheet.engine.calculation import Calculation, Tear
 from calcsheet.engine.code import Rated
 from calcsheet.engine.ends.areas import Metal, deduction
 from calcsheet.engine.ends.compression import PushedPlate, check_plates_in_compression
-from calcsheet.engine.ends.dimensions import SUFFIXES, element_name, end_distance, plate_width, thickness
+from calcsheet.engine.ends.dimensions import element_name, end_distance, plate_width, thickness
 from calcsheet.engine.ends.joints import SIDE_BY_SIDE
 from calcsheet.engine.ends.lengths import bolt_count, from_end
 from calcsheet.engine.ends.offset_plates import narrower, strength_under_offset, width_under_offset
@@ -20,7 +20,7 @@ from calcsheet.engine.geometry.outstands import centroid_gauge, is_lopsided
 from calcsheet.engine.geometry.plies import Joint, Ply
 from calcsheet.engine.geometry.sizes import suffixed
 from calcsheet.engine.geometry.strips import Strip, element, flat_strip
-from calcsheet.engine.member import Bolted, Member, Plate, TubeEnd
+from calcsheet.engine.member import SUFFIXES, Bolted, Member, Plate, TubeEnd
 from calcsheet.engine.refusal import refuse
 from calcsheet.engine.working import Expr, Sym, datum, least
 
@@ -167,7 +167,7 @@ def check_section(
 
 def _rate_shared(c: Calculation, key: str, found: list[dict[str, Rated]], group: BoltGroup) -> None:
     c.assume("Each connected element has its own plate, which takes a share of the force by its number of bolts.")
-    every = bolt_count(c, group)
+    every = bolt_count(group)
     counts = [
         datum(f"n_p{place}", joint.count, f"Bolts through the plates on the {joint.plies[0].part}", "")
         for place, joint in enumerate(group.joints, 1)

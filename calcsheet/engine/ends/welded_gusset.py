@@ -7,7 +7,7 @@ from calcsheet.engine.calculation import Calculation
 from calcsheet.engine.ends.alignment import at_worst_fastener, has_worst_fastener
 from calcsheet.engine.ends.areas import Metal
 from calcsheet.engine.ends.compression import PushedPlate, check_plates_in_compression
-from calcsheet.engine.ends.dimensions import SUFFIXES, plate_thickness, plate_width, side_weld
+from calcsheet.engine.ends.dimensions import plate_thickness, plate_width, side_weld
 from calcsheet.engine.ends.offset_plates import narrower, strength_under_offset, width_under_offset
 from calcsheet.engine.ends.plates import check_section, keep_tears
 from calcsheet.engine.ends.tearing import weakest_block
@@ -15,7 +15,7 @@ from calcsheet.engine.ends.whitmore import Spread, Width, effective_width
 from calcsheet.engine.fasteners import WeldGroup
 from calcsheet.engine.geometry.blocks import Block, Face, Plane
 from calcsheet.engine.geometry.strips import between_flanges
-from calcsheet.engine.member import Fillet, Plate
+from calcsheet.engine.member import SUFFIXES, Fillet, Plate
 from calcsheet.engine.refusal import refuse
 from calcsheet.engine.working import Expr, Sym, datum
 

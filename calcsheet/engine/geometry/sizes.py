@@ -44,9 +44,9 @@ def section_size(section: Section, size: str, *, of_lug: bool = False) -> Sym:
     return datum(name, getattr(section, size), meaning)
 
 
-def element_thickness(section: Section, on: str, *, of_lug: bool = False) -> Sym:
-    return section_size(section, "flange" if on == "flanges" else "web", of_lug=of_lug)
+def element_thickness(section: Section, on: str) -> Sym:
+    return section_size(section, "flange" if on == "flanges" else "web")
 
 
-def element_width(section: Section, on: str, *, of_lug: bool = False) -> Sym:
-    return section_size(section, "width" if on in ("short_leg", "flanges") else "depth", of_lug=of_lug)
+def element_width(section: Section, on: str) -> Sym:
+    return section_size(section, "width" if on in ("short_leg", "flanges") else "depth")

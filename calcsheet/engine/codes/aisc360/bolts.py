@@ -5,10 +5,12 @@ from collections import Counter
 from calcsheet.engine.calculation import Calculation
 from calcsheet.engine.code import Rated
 from calcsheet.engine.codes.aisc360.editions import FASTENER, available, available_name, code_length, edition
-from calcsheet.engine.codes.common import bearing_thickness, grip, shank_area, shear_title
-from calcsheet.engine.ends.dimensions import SUFFIXES, diameter, edge_distance, end_distance, packing, pitch, strengths
+from calcsheet.engine.codes.common import bearing_thickness, shank_area, shear_title
+from calcsheet.engine.ends.dimensions import diameter, edge_distance, end_distance, packing, pitch, strengths
+from calcsheet.engine.ends.lengths import grip
 from calcsheet.engine.fasteners import BoltGroup
 from calcsheet.engine.geometry.plies import Joint, Ply
+from calcsheet.engine.member import SUFFIXES
 from calcsheet.engine.units import SI
 from calcsheet.engine.working import Expr, Strength, Sym, datum, derived, greatest, least, product, tabled, times, total
 
@@ -122,7 +124,7 @@ def _long_grip(c: Calculation, group: BoltGroup, d: Sym) -> Sym | None:
     if group.bolt.grade != "A307" or group.grip <= 5 * d.value:
         return None
     each = code_length(c, "l_1%", "Extra grip that costs 1% of the strength", _TABLE, si=2, us=1 / 16)
-    loss = 0.01 * (grip(c, group, "l_g", _TABLE) - 5 * d) / each
+    loss = 0.01 * (grip(group, "l_g", _TABLE) - 5 * d) / each
     return c.step("Factor for an A307 bolt with a grip over 5 d", _TABLE, "k_g", greatest(1 - loss, 0))
 
 

@@ -142,7 +142,7 @@ def must_twist(c: Calculation, profile: Profile) -> bool:
 
 
 def torsional_stress(c: Calculation, profile: Profile, polar: Sym) -> Sym:
-    formula = torsional_stiffness(c, profile, young(c), shear_modulus(c)) / (c.whole(c.gross) * polar**2)
+    formula = torsional_stiffness(c, young(c), shear_modulus(c)) / (c.whole(c.gross) * polar**2)
     name = "F_et" if profile.is_one_angle or profile.arrangement == "star" else "F_ez"
     return c.step("Elastic buckling stress in twist", "E4", name, formula, "stress")
 

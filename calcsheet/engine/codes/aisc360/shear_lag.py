@@ -5,8 +5,9 @@ import math
 from calcsheet.engine.calculation import Calculation
 from calcsheet.engine.codes.aisc360.editions import edition
 from calcsheet.engine.codes.aisc360.member import rupture
-from calcsheet.engine.codes.common import connection_length, tube_eccentricity
+from calcsheet.engine.codes.common import tube_eccentricity
 from calcsheet.engine.ends.dimensions import plate_thickness, side_weld, tube_sides, weld_spacing
+from calcsheet.engine.ends.lengths import connection_length
 from calcsheet.engine.fasteners import NetSection, WeldGroup
 from calcsheet.engine.geometry.outstands import outstand
 from calcsheet.engine.geometry.sizes import element_thickness, element_width, section_size

@@ -3,7 +3,8 @@
 from calcsheet.engine.calculation import Calculation
 from calcsheet.engine.code import Rated
 from calcsheet.engine.codes.aisc360.editions import Factors, available_name, edition, factored
-from calcsheet.engine.codes.common import bolt_count, stress_area
+from calcsheet.engine.codes.common import stress_area
+from calcsheet.engine.ends.lengths import bolt_count
 from calcsheet.engine.fasteners import BoltGroup
 from calcsheet.engine.member import Bolt
 from calcsheet.engine.refusal import refuse
@@ -90,5 +91,5 @@ def slip(c: Calculation, group: BoltGroup, at: str) -> Rated:
     mean = tabled("D_u", 1.13, "Mean pretension over the least", clause)
     planes = datum("n_s", group.planes, "Slip planes at each bolt", "")
     each = _coefficient(c, bolt.slip.factor) * mean * allowance * _pretension(c, bolt) * planes
-    formula = factored(c, bolt_count(c, group) * each, factors, clause)
+    formula = factored(c, bolt_count(group) * each, factors, clause)
     return Rated(clause, c.step("Slip resistance of the group", clause, available_name(c, "R_n,s"), formula, "force"))

@@ -59,7 +59,7 @@ def _counted(c: Calculation, group: WeldGroup, laid: Sym) -> tuple[Sym, Sym]:
         c.assume("The filler is cut flush with the member, and carries no force (J5).")
         size = derived("w_n", laid - packing(group.packing), "Leg that counts, beyond a thin filler", clause="J5")
     elif group.gap:
-        size = derived("w_n", counted_leg(c, group, laid), "Leg that counts, beyond the root gap")
+        size = derived("w_n", counted_leg(group, laid), "Leg that counts, beyond the root gap")
     elif group.fillet.throat:
         return laid, _given_throat(group)
     else:

@@ -6,6 +6,7 @@ from calcsheet.engine.ends import dimensions
 from calcsheet.engine.fasteners import BoltGroup
 from calcsheet.engine.geometry.plies import Ply, Seat
 from calcsheet.engine.geometry.sizes import suffixed
+from calcsheet.engine.member import SUFFIXES
 from calcsheet.engine.refusal import refuse
 from calcsheet.engine.working import Expr, Operand, Sym, drawn, least, tabled
 
@@ -40,7 +41,7 @@ def is_one_row_lap(group: BoltGroup) -> bool:
 
 def bearings(c: Calculation, group: BoltGroup, ply: Ply, seats: set[Seat]) -> dict[Seat, Sym]:
     """Seats that come to the same factors share one written value."""
-    d0, suffix = _hole(c, group), dimensions.SUFFIXES.get(ply.part, "")
+    d0, suffix = _hole(c, group), SUFFIXES.get(ply.part, "")
     found: dict[Seat, Sym] = {}
     written: dict[tuple[float, float], Sym] = {}
     k1_steps: dict[float, Expr] = {}

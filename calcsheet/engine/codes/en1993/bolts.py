@@ -4,7 +4,7 @@ from collections import Counter
 
 from calcsheet.engine.calculation import Calculation
 from calcsheet.engine.code import Rated
-from calcsheet.engine.codes.common import bolt_count, joint_length, shank_area, shear_title, stress_area
+from calcsheet.engine.codes.common import shank_area, shear_title, stress_area
 from calcsheet.engine.codes.en1993.bearing import (
     TABLE,
     bearings,
@@ -14,6 +14,7 @@ from calcsheet.engine.codes.en1993.bearing import (
     ultimate,
 )
 from calcsheet.engine.ends import dimensions
+from calcsheet.engine.ends.lengths import bolt_count, joint_length
 from calcsheet.engine.fasteners import BoltGroup
 from calcsheet.engine.member import Bolted
 from calcsheet.engine.refusal import refuse
@@ -38,7 +39,7 @@ _LOOSE = tabled("k_d", 0.85, "Factor on an M12 or M14 with more than 1 mm of cle
 
 def bolts(c: Calculation, group: BoltGroup) -> Rated:
     _state_conditions(c, group)
-    shear, count = _shear(c, group), bolt_count(c, group)
+    shear, count = _shear(c, group), bolt_count(group)
     seated: Counter[tuple[Sym, ...]] = Counter()  # each bolt's bearing in each of its plies
     for joint in group.joints:
         alike = joint.alike()
@@ -133,4 +134,4 @@ def slip(c: Calculation, group: BoltGroup, at: str) -> Rated:
     each = holes * datum("n_s", group.planes, "Number of friction planes", "") * friction * group.written["preload"]
     category, name = ("B", "F_s,Rd,ser") if at == "service" else ("C", "F_s,Rd")
     title = f"Slip resistance of the group at {at} load (category {category})"
-    return Rated(SLIP, c.step(title, SLIP, name, bolt_count(c, group) * each / _SLIP_FACTORS[at], "force"))
+    return Rated(SLIP, c.step(title, SLIP, name, bolt_count(group) * each / _SLIP_FACTORS[at], "force"))

@@ -161,7 +161,7 @@ def _resistance(c: Calculation, title: str, name: str, area: Sym, reduction: Sym
 
 def _twisting(c: Calculation, profile: Profile, flexure: dict[str, Sym]) -> tuple[str, Sym]:
     twist = twist_of(c, profile, "1-3 6.2.3")
-    formula = torsional_stiffness(c, profile, young(c), shear_modulus(c)) / twist.polar**2
+    formula = torsional_stiffness(c, young(c), shear_modulus(c)) / twist.polar**2
     torsional = c.force("Elastic critical force in twist", "1-3 6.2.3", "N_cr,T", formula)
     if not twist.offsets:
         return "Twist", torsional

@@ -4,11 +4,12 @@ from itertools import pairwise
 
 from calcsheet.engine.calculation import Calculation
 from calcsheet.engine.code import Formula
-from calcsheet.engine.codes.common import connection_length, tube_eccentricity
+from calcsheet.engine.codes.common import tube_eccentricity
 from calcsheet.engine.codes.en1993.bolts import is_category_c
 from calcsheet.engine.codes.en1993.ductility import check_ductility
 from calcsheet.engine.codes.en1993.member import TENSION, rupture
 from calcsheet.engine.ends import dimensions
+from calcsheet.engine.ends.lengths import connection_length
 from calcsheet.engine.fasteners import NetSection, WeldGroup
 from calcsheet.engine.geometry.outstands import outstand
 from calcsheet.engine.geometry.sizes import element_thickness, element_width, section_size, suffixed

@@ -4,18 +4,11 @@ from collections.abc import Iterator
 
 from calcsheet.engine.calculation import Calculation
 from calcsheet.engine.code import Rated
-from calcsheet.engine.codes.common import (
-    bearing_thickness,
-    bolt_count,
-    grip,
-    joint_length,
-    shank_area,
-    shear_title,
-    stress_area,
-)
+from calcsheet.engine.codes.common import bearing_thickness, shank_area, shear_title, stress_area
 from calcsheet.engine.codes.is800.holes import along_slot_gap, towards_slot_end
 from calcsheet.engine.codes.is800.spacing import least_spacing
 from calcsheet.engine.ends.dimensions import diameter, edge_distance, end_distance, packing, pitch, strengths
+from calcsheet.engine.ends.lengths import bolt_count, grip, joint_length
 from calcsheet.engine.fasteners import BoltGroup
 from calcsheet.engine.geometry.plies import Ply
 from calcsheet.engine.refusal import refuse
@@ -52,7 +45,7 @@ def bolts(c: Calculation, group: BoltGroup) -> Rated:
         spacing = pitch(c, min(ply.pitches)) if ply.pitches else None
         end = end_distance(c, ply.end, ply)
         bearings.append(_bearing(c, group, ply, where, initials, end, spacing, group.holes.length_along))
-    count = bolt_count(c, group)
+    count = bolt_count(group)
     return Rated("10.3.2", c.step("Strength of the group", "10.3.2", "V_db", count * least(shear, *bearings), "force"))
 
 
@@ -99,7 +92,7 @@ def _reductions(c: Calculation, group: BoltGroup) -> list[Sym]:
     long_joint, d = _long_joint(c, group), diameter(group.bolt)
     found = list(long_joint)
     if group.grip > 5 * d.value * _NOISE:
-        factor = least(8 * d / (3 * d + grip(c, group, "l_g", "10.3.3.2")), *long_joint)
+        factor = least(8 * d / (3 * d + grip(group, "l_g", "10.3.3.2")), *long_joint)
         found.append(c.step("Factor for a grip over 5 d", "10.3.3.2", "β_lg", factor))
     if c.units.to_mm(group.packing) >= 80:
         raise refuse("end.packing", "Packing this thick leaves the bolts no shear strength.")
@@ -167,6 +160,6 @@ def slip(c: Calculation, group: BoltGroup, at: str) -> Rated:
         * tabled("K_h", hole, "Slip factor for the type of hole", "10.4.3")
         * group.written["F_0"]
     )
-    whole = product(bolt_count(c, group) * each / _GAMMA_MF[at], *_long_joint(c, group))
+    whole = product(bolt_count(group) * each / _GAMMA_MF[at], *_long_joint(c, group))
     name = "V_dsf,s" if at == "service" else "V_dsf"
     return Rated("10.4.3", c.step(f"Slip resistance of the group at {at} load", "10.4.3", name, whole, "force"))

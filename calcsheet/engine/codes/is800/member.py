@@ -4,11 +4,12 @@ from collections.abc import Collection
 
 from calcsheet.engine.calculation import Calculation
 from calcsheet.engine.code import Formula
-from calcsheet.engine.codes.common import connection_length, skip_rod_fittings, thread_pitch
+from calcsheet.engine.codes.common import skip_rod_fittings, thread_pitch
 from calcsheet.engine.codes.is800 import draft
 from calcsheet.engine.codes.is800.general import borrow, clause
 from calcsheet.engine.ends.dimensions import back_mark, one_side, side_weld, tube_sides
 from calcsheet.engine.ends.gross import check_gross_yield
+from calcsheet.engine.ends.lengths import connection_length
 from calcsheet.engine.fasteners import NetSection, WeldGroup
 from calcsheet.engine.geometry.blocks import Areas
 from calcsheet.engine.geometry.outstands import Outstand, outstand, weld_gauges

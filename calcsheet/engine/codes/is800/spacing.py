@@ -1,11 +1,12 @@
 """IS 800 clause 10.2: where bolts may be placed."""
 
 from calcsheet.engine.calculation import Calculation
-from calcsheet.engine.codes.common import edged_plies, furthest_edge, grip, own_plies, thinnest, worst
+from calcsheet.engine.codes.common import edged_plies, furthest_edge, own_plies, thinnest, worst
 from calcsheet.engine.codes.is800.general import epsilon, mm
 from calcsheet.engine.codes.is800.holes import check_holes, towards_slot_end
 from calcsheet.engine.codes.lines import check_lines_apart
 from calcsheet.engine.ends.dimensions import diameter, edge_distance, end_distance, pitch, strengths, thickness
+from calcsheet.engine.ends.lengths import grip
 from calcsheet.engine.fasteners import BoltGroup
 from calcsheet.engine.geometry.plies import Ply
 from calcsheet.engine.working import Expr, Sym, datum, derived, least
@@ -25,7 +26,7 @@ def detailing(c: Calculation, group: BoltGroup) -> None:
     _least_edges(c, group)
     _greatest_edge(c, group, t)
     if group.grip > 5 * d.value:
-        c.at_most("detail_grip", "Grip", "10.3.3.2", grip(c, group, "l_g", "10.3.3.2"), 8 * d)
+        c.at_most("detail_grip", "Grip", "10.3.3.2", grip(group, "l_g", "10.3.3.2"), 8 * d)
     check_holes(c, group)
     check_lines_apart(c, group, "10.3.4", "6.4.1")
 

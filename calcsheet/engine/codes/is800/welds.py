@@ -66,7 +66,7 @@ def extra_size(edge_mm: float) -> float | None:
 
 def detailing(c: Calculation, group: WeldGroup) -> None:
     size, own = _size(group), element_thickness(c.section, next(iter(c.member.connected), ""))
-    thinner, leg = _thinner(group), counted_leg(c, group, size)
+    thinner, leg = _thinner(group), counted_leg(group, size)
     _least_sizes(c, group, leg, own, thinner)
     limits = [own - mm(c, 1.5, "10.5.8") if edge == "square" else 0.75 * own for edge in group.edges]
     if limits:
