@@ -35,6 +35,10 @@ class Holes(NamedTuple):
     facing: "Holes | None" = None  # those in the gusset or covers, where they differ
 
     @property
+    def longest(self) -> Sym:
+        return self.length_across if self.across > self.along else self.length_along
+
+    @property
     def play_across(self) -> float:
         """How far a bolt can slide from the middle of a slot."""
         return (self.across - self.width) / 2

@@ -128,6 +128,11 @@ class Lug:
     serves: str  # the member's outstanding element
     line: Line  # its bolts to the gusset
 
+    @property
+    def upstand(self) -> str:
+        """Its leg that lies against the member."""
+        return "short_leg" if self.line.on == "long_leg" else "long_leg"
+
 
 @dataclass(slots=True)
 class Bolted:

@@ -14,12 +14,11 @@ from calcsheet.engine.ends.alignment import (
     written_offset,
 )
 from calcsheet.engine.ends.dimensions import packing, plate_thickness
+from calcsheet.engine.ends.joints import SIDE_BY_SIDE
 from calcsheet.engine.geometry.outstands import outstand
-from calcsheet.engine.geometry.strips import element
+from calcsheet.engine.geometry.strips import UPRIGHT, element
 from calcsheet.engine.member import Bolted, Welded
 from calcsheet.engine.working import Expr, Step, Sym, datum, derived, size_of
-
-_UPRIGHT = ("", "web", "long_leg")
 
 
 class Arm(NamedTuple):
@@ -55,7 +54,7 @@ def _is_concentric(c: Calculation) -> bool:
 
 def _counted(c: Calculation, *, pushed: bool) -> list[OffCentre]:
     member, shape = c.member, c.section.shape
-    if member.arrangement in ("same_side", "star") or fasteners_take_moment(c):
+    if member.arrangement in SIDE_BY_SIDE or fasteners_take_moment(c):
         return []
     found = []
     for each in off_centre(c):
@@ -76,7 +75,7 @@ def _in_plane(c: Calculation, offset: OffCentre) -> Arm:
     length: Expr = written_offset(c, offset)
     if offset.share < 1:
         length = datum("k_n", offset.share, "Those bolts' share of all", "", exact=False) * length
-    axis = "x" if offset.on in _UPRIGHT or c.member.pieces > 1 else "y"
+    axis = "x" if offset.on in UPRIGHT or c.member.pieces > 1 else "y"
     return Arm(axis, length, 1 if offset.centre > offset.axis else -1)
 
 
@@ -122,12 +121,12 @@ def _out_of_plane(c: Calculation) -> list[Arm]:
     is_spliced = isinstance(end, Bolted) and end.covers is not None
     if (on == "flanges" and section.shape != "tee") or (is_central and is_spliced):
         return []
-    face = sizes(section)[2] / 2 if is_central else figure(c, "cx" if on in _UPRIGHT else "cy")
+    face = sizes(section)[2] / 2 if is_central else figure(c, "cx" if on in UPRIGHT else "cy")
     arm = c.step("From the centroid to the force, square to the gusset", "", "e_o", _beyond(c, end, face), "length")
     c.assume(
         "In compression the member takes the whole moment from lying on one face of its gusset, along all its length."
     )
-    return [Arm("y" if on in _UPRIGHT and member.pieces == 1 else "x", arm, -1)]
+    return [Arm("y" if on in UPRIGHT and member.pieces == 1 else "x", arm, -1)]
 
 
 def _beyond(c: Calculation, end: Bolted | Welded, face: Expr) -> Expr:

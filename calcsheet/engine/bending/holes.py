@@ -3,11 +3,10 @@
 from calcsheet.engine.calculation import Calculation
 from calcsheet.engine.geometry.outstands import centroid_gauge
 from calcsheet.engine.geometry.sizes import element_thickness, element_width
-from calcsheet.engine.geometry.strips import element
+from calcsheet.engine.geometry.strips import UPRIGHT, element
 from calcsheet.engine.member import Bolted, Line
 from calcsheet.engine.working import Expr, Sym, greatest, least, times, total
 
-_UPRIGHT = ("", "web", "long_leg")
 _LEAST_SHARE = 0.05
 
 
@@ -42,7 +41,7 @@ def _lost(c: Calculation, lines: list[Line], own: str, side: int) -> Expr | None
 def _share_on(c: Calculation, line: Line, own: str, side: int) -> float:
     """Of a line's holes, the share on one side of the axis: -1 is above it, or to its left."""
     section = c.section
-    if (line.on in _UPRIGHT) == (own == "x"):
+    if (line.on in UPRIGHT) == (own == "x"):
         offset = line.gauge - centroid_gauge(section, line.on)
         return 0.5 if abs(offset) < 1e-9 else float(offset * side > 0)
     is_lopsided = section.shape == "angle" or (section.shape, line.on) in (("tee", "flanges"), ("channel", "web"))

@@ -6,11 +6,12 @@ from operator import itemgetter
 from calcsheet.engine.calculation import Calculation
 from calcsheet.engine.ends.dimensions import edge_distance, end_distance, end_weld, side_weld, thickness, tube_sides
 from calcsheet.engine.fasteners import BoltGroup, HoleTable, WeldGroup
+from calcsheet.engine.geometry.outstands import outstand
 from calcsheet.engine.geometry.plies import Ply
 from calcsheet.engine.geometry.sizes import section_size, suffixed
 from calcsheet.engine.member import Bolt, Threaded, TubeEnd
 from calcsheet.engine.refusal import refuse
-from calcsheet.engine.threads import find_thread, next_coarse_pitch
+from calcsheet.engine.threads import Thread, find_thread, next_coarse_pitch
 from calcsheet.engine.working import PI, ROOT2, Expr, Sym, datum, times, total
 
 _FIRST = itemgetter(0)
@@ -31,9 +32,9 @@ def metric_holes(c: Calculation, bolt: Bolt, oversize: float, short_slot: float,
     return HoleTable(standard, large, short, long, c.units.mm(2) if bolt.punched else 0)
 
 
-def stress_area(c: Calculation, bolt: Bolt, name: str) -> Sym:
-    area, meaning = bolt.thread.stress_area / c.units.in_si["area"], f"Stress area of the {bolt.thread.name} thread"
-    return datum(name, area, meaning, "area", exact=bolt.thread.metric)
+def stress_area(c: Calculation, thread: Thread, name: str) -> Sym:
+    area, meaning = thread.stress_area / c.units.in_si["area"], f"Stress area of the {thread.name} thread"
+    return datum(name, area, meaning, "area", exact=thread.metric)
 
 
 def shank_area(diameter: Sym) -> Expr:
@@ -89,6 +90,10 @@ def clear_distance(group: BoltGroup) -> float | None:
     holed = ((ply, group.holes_in(ply)) for ply in group.plies)
     found = (ply.clear(holes.width, holes.play_along, holes.play_across) for ply, holes in holed)
     return min((each for each in found if each is not None), default=None)
+
+
+def thinner_welded(group: WeldGroup) -> Sym:
+    return datum("t_min", min(group.thicknesses), "Thickness of the thinnest part joined")
 
 
 def counted_leg(group: WeldGroup, leg: Sym) -> Expr:
@@ -149,6 +154,11 @@ def thread_area(c: Calculation, clause: str, name: str) -> Sym:
 
 def skip_rod_fittings(c: Calculation) -> None:
     c.skip("Nuts, washers, couplers and whatever the rod is anchored to.")
+
+
+def face_eccentricity(c: Calculation, on: str) -> Sym:
+    meaning = "Distance from the connected face to the centroid of what it holds"
+    return datum("x̄", outstand(c.section, on).eccentricity, meaning, exact=False)
 
 
 def tube_eccentricity(c: Calculation, end: TubeEnd) -> Expr:

@@ -7,6 +7,7 @@ from calcsheet.engine.calculation import Calculation
 from calcsheet.engine.code import Rated
 from calcsheet.engine.ends.bolt_outline import bolt_outline
 from calcsheet.engine.ends.dimensions import element_name
+from calcsheet.engine.ends.joints import SIDE_BY_SIDE
 from calcsheet.engine.ends.lengths import bolt_count
 from calcsheet.engine.ends.weld_outline import weld_outline
 from calcsheet.engine.fasteners import BoltGroup, WeldGroup
@@ -96,7 +97,7 @@ def line_of_force(c: Calculation, on: str) -> Sym | None:
     """The gauge at which the force enters the plates on this element, where an offset's moment has to go somewhere."""
     if c.member.set_out != "centroid" and not is_symmetrical(c.section.shape, on):
         return None
-    if c.member.arrangement in ("same_side", "star"):
+    if c.member.arrangement in SIDE_BY_SIDE:
         return None
     if fasteners_take_moment(c):
         return _axis(c, on)

@@ -5,9 +5,10 @@ from typing import NamedTuple
 
 from calcsheet.engine.calculation import Calculation
 from calcsheet.engine.code import Rated
-from calcsheet.engine.ends.dimensions import plate_thickness
+from calcsheet.engine.ends.dimensions import plate_thickness, splice_gap
+from calcsheet.engine.geometry.sizes import suffixed
 from calcsheet.engine.materials import Steel
-from calcsheet.engine.member import Bolted, Lug
+from calcsheet.engine.member import SUFFIXES, Bolted, Lug
 from calcsheet.engine.working import ROOT3, Expr, Sym, datum, times
 
 _SWAYING = 1.2  # the effective length factor of a plate held along one edge
@@ -22,6 +23,13 @@ class PushedPlate(NamedTuple):
     copies: int
     share: float = 1  # of the end's force, for all the copies
 
+    def for_whole_force(self, area: Expr) -> Expr:
+        """From an area of one copy: that of them all, scaled to the end's whole force."""
+        area = times(self.copies, area)
+        if self.share == 1:
+            return area
+        return area / datum("k_n", self.share, "The most stressed plate's share of the bolts", "", exact=False)
+
 
 def check_plates_in_compression(c: Calculation, key: str, plates: list[PushedPlate]) -> None:
     """The plates are alike but for their widths and shares, so the most stressed stands for all."""
@@ -35,10 +43,7 @@ def check_plates_in_compression(c: Calculation, key: str, plates: list[PushedPla
     own = end.covers if key == "cover" and isinstance(end, Bolted) else c.member.gusset
     assert own
     thickness = plate_thickness(own, "covers" if key == "cover" else "gusset")
-    area = times(plate.copies, plate.width * thickness)
-    if plate.share != 1:
-        area = area / datum("k_n", plate.share, "The most stressed plate's share of the bolts", "", exact=False)
-    formula = c.code.compression.crushing(c, area, plate.steel)
+    formula = c.code.compression.crushing(c, plate.for_whole_force(plate.width * thickness), plate.steel)
     squash = c.write(formula._replace(name=f"{formula.name},{key[0]}" if "/" not in formula.name else formula.name))
     (_cover if key == "cover" else _gusset)(c, squash, thickness, plate.steel)
 
@@ -110,7 +115,7 @@ def _cover(c: Calculation, squash: Rated, thickness: Sym, steel: Steel) -> None:
             "A single cover is loaded off its own plane in compression; that moment is not checked.",
         )
     first = datum("e_max", max(line.end for line in end.lines), "Greatest end distance of a bolt line")
-    span = 2 * first + datum("g_s", end.covers.gap, "Gap between the spliced ends") if end.covers.gap else 2 * first
+    span = 2 * first + splice_gap(end.covers) if end.covers.gap else 2 * first
     length = c.step("Free length of a cover, between the bolts beside the joint", "", "L_f", span, "length")
     factor = datum("K_c", _SWAYING, "Effective length factor of a cover, as if it could sway", "")
     rated = _buckled(c, squash, factor * length, thickness, steel, "c")
@@ -123,7 +128,7 @@ def check_lug_in_compression(c: Calculation, lug: Lug, force: Sym | None, share:
     if not (c.compressed and rules.stub_area):
         return
     gross = datum(
-        f"{c.letters.gross},l".replace("A,", "A_"), lug.section.area, "Gross area of one lug", "area", exact=False
+        suffixed(c.letters.gross, SUFFIXES["lug"]), lug.section.area, "Gross area of one lug", "area", exact=False
     )
     rated = c.write(rules.crushing(c, rules.stub_area(c, lug.section, gross, lug.steel), lug.steel), copies)
     c.rate("lug_crushing", rated, force, share=share, sense="compression")

@@ -90,6 +90,10 @@ def packing(value: float) -> Sym:
     return datum("t_pk", value, "Thickness of the packing")
 
 
+def splice_gap(covers: Plate) -> Sym:
+    return datum("g_s", covers.gap, "Gap between the spliced ends")
+
+
 def strengths(c: Calculation, ply: Ply) -> tuple[Sym, Sym]:
     return c.strengths_of(ply.steel)
 
@@ -107,6 +111,10 @@ def one_side(sides: Sequence[float], length: float) -> Sym:
     if length == sides[0]:
         return drawn("l_1", length, "Length of the first side weld")
     return drawn("l_2", length, "Length of the second side weld")
+
+
+def tube_weld(end: TubeEnd) -> Sym:
+    return one_side((end.length, end.length), end.length)
 
 
 def end_weld(length: float) -> Sym:

@@ -59,16 +59,13 @@ def grip(group: BoltGroup, name: str, clause: str) -> Sym:
 
 def bolt_count(group: BoltGroup) -> Sym:
     """A step only where it is not simply the bolts of the lines given."""
-    first = group.joints[0].plies[0].part
+    name, where = _GROUPS.get(group.joints[0].plies[0].part, ("n", "in the group"))
     if len(group.joints) == 1 and group.joints[0].copies == 1:
-        name, where = _GROUPS.get(first, ("n", "in the group"))
         return datum(name, group.count, f"Number of bolts {where}", "")
     parts = []
     for joint in group.joints:
         part = joint.plies[0].part
-        name = f"n_{'1' if part == 'member' else part[0] + '1'}"
-        parts.append(
-            times(joint.copies, datum(name, joint.count // joint.copies, f"Bolts in the lines on the {part}", ""))
-        )
-    name, where = _GROUPS.get(first, ("n", "in the group"))
+        symbol = "n_1" if part == "member" else f"n_{part[0]}1"
+        in_lines = datum(symbol, joint.count // joint.copies, f"Bolts in the lines on the {part}", "")
+        parts.append(times(joint.copies, in_lines))
     return derived(name, total(parts), f"Number of bolts {where}, counting every flange and piece", "")

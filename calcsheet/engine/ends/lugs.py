@@ -43,9 +43,8 @@ def check_lugs(c: Calculation, direct: BoltGroup, rows: dict[str, Rows], check_g
     lug, rules = direct.end.lug, c.code.lugs
     assert lug and rules
     clause = rules.clause
-    upstand = "short_leg" if lug.line.on == "long_leg" else "long_leg"
     held = {
-        f"end.lines.{index}": line._replace(on=upstand)
+        f"end.lines.{index}": line._replace(on=lug.upstand)
         for index, line in enumerate(direct.end.lines)
         if line.on == lug.serves
     }
@@ -76,17 +75,17 @@ def check_lugs(c: Calculation, direct: BoltGroup, rows: dict[str, Rows], check_g
 
     c.heading("Lug angle and its bolts to the gusset", SUFFIXES["lug"])
     in_lug = raised("Force in the lug" if per_piece == 1 else "Force in the lugs", "F_l", to_gusset)
-    _check_lug(c, lug, angle, holes, {upstand: rows[lug.serves]}, in_lug, per_piece * pieces)
+    _check_lug(c, lug, angle, holes, {lug.upstand: rows[lug.serves]}, in_lug, per_piece * pieces)
     grounded = _to_gusset(c, lug, direct, per_piece)
     check_group(c, grounded, "lug_", *in_lug)
 
     c.heading("Bolts between lug and member", "m")
-    joined = _to_member(c, lug, direct, rows[lug.serves], upstand, per_piece)
+    joined = _to_member(c, lug, direct, rows[lug.serves], per_piece)
     between = raised("Force between lug and member", "F_m", to_member)
     check_group(c, joined, "lug_member_", *between)
     with c.in_tension():
         seen = joined.joints[0].plies[1].rows
-        _check_block(c, "lug_member_block_shear", angle, upstand, seen, holes, per_piece * pieces, between)
+        _check_block(c, "lug_member_block_shear", angle, lug.upstand, seen, holes, per_piece * pieces, between)
         c.heading("Block shear of the member's outstand", "o")
         _check_block(c, "outstand_block_shear", member, lug.serves, rows[lug.serves], holes, pieces, between)
 
@@ -164,7 +163,7 @@ def _thickness(lug: Lug) -> Sym:
     return section_size(lug.section, "web", of_lug=True)
 
 
-def _to_member(c: Calculation, lug: Lug, direct: BoltGroup, rows: Rows, upstand: str, per_piece: int) -> BoltGroup:
+def _to_member(c: Calculation, lug: Lug, direct: BoltGroup, rows: Rows, per_piece: int) -> BoltGroup:
     part = element(c.section, lug.serves)
     plies = [
         Ply("member's outstand", element_thickness(c.section, lug.serves), 1, c.member.steel, rows, part.free_edges),
@@ -174,7 +173,7 @@ def _to_member(c: Calculation, lug: Lug, direct: BoltGroup, rows: Rows, upstand:
             1,
             lug.steel,
             from_other_end(rows, None),
-            element(lug.section, upstand).free_edges,
+            element(lug.section, lug.upstand).free_edges,
             reversed=True,
         ),
     ]

@@ -6,7 +6,7 @@ from calcsheet.engine.calculation import Calculation, Tear
 from calcsheet.engine.code import Rated
 from calcsheet.engine.ends.areas import Metal, deduction
 from calcsheet.engine.ends.compression import PushedPlate, check_plates_in_compression
-from calcsheet.engine.ends.dimensions import element_name, end_distance, plate_width, thickness
+from calcsheet.engine.ends.dimensions import element_name, end_distance, plate_width, splice_gap, thickness
 from calcsheet.engine.ends.joints import SIDE_BY_SIDE
 from calcsheet.engine.ends.lengths import bolt_count, from_end
 from calcsheet.engine.ends.offset_plates import narrower, strength_under_offset, width_under_offset
@@ -83,7 +83,7 @@ def _write_cover_length(c: Calculation, covers: Plate, own: Ply, ply: Ply) -> No
     rows = list(own.rows.values())
     length = 2 * (from_end(c, rows, max(xs[-1] for xs in rows), "member") + end_distance(c, ply.end, ply))
     if covers.gap:
-        length += datum("g_s", covers.gap, "Gap between the spliced ends")
+        length += splice_gap(covers)
     c.step("Length of each cover" + ("" if covers.gap else ", with the ends butted"), "", "L_cov", length, "length")
 
 

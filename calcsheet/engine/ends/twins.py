@@ -58,9 +58,8 @@ def _on_element(c: Calculation, end: Bolted, lines: list[Line], name: str) -> It
 
 
 def _on_lug(c: Calculation, end: Bolted, lug: Lug) -> Iterator[tuple[Sym, str]]:
-    upstand = "short_leg" if lug.line.on == "long_leg" else "long_leg"
     yield _edge(c, element(lug.section, lug.line.on).width - lug.line.gauge, "lug"), "on the gusset"
     yield pitch(c, lug.line.pitch), "lug to gusset"
     for line in end.lines:
         if line.on == lug.serves:
-            yield _edge(c, element(lug.section, upstand).width - line.gauge, "lug"), "on the member"
+            yield _edge(c, element(lug.section, lug.upstand).width - line.gauge, "lug"), "on the member"

@@ -6,7 +6,7 @@ from calcsheet.engine.fasteners import Holes
 from calcsheet.engine.geometry.sizes import section_size
 from calcsheet.engine.materials import Steel
 from calcsheet.engine.member import Lug
-from calcsheet.engine.working import Expr, Sym, datum, greatest, times
+from calcsheet.engine.working import Expr, Sym, greatest, times
 
 _LEAST_SHARE = 0.01  # keeps a part that its holes have severed from having no resistance to divide by
 
@@ -21,11 +21,7 @@ def _less(whole: Expr, lost: Expr) -> Expr:
 
 
 def net_plate_area(plate: PushedPlate, thickness: Sym, lines: int, holes: Holes) -> Expr:
-    """Of all its copies, scaled to the end's whole force."""
-    area = times(plate.copies, _less(plate.width, times(lines, holes.cut_across)) * thickness)
-    if plate.share == 1:
-        return area
-    return area / datum("k_n", plate.share, "The most stressed plate's share of the bolts", "", exact=False)
+    return plate.for_whole_force(_less(plate.width, times(lines, holes.cut_across)) * thickness)
 
 
 def check_net_plates(c: Calculation, key: str, areas: list[Expr], steel: Steel) -> None:

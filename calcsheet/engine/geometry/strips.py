@@ -17,6 +17,7 @@ ELEMENTS = {
     "tee": ("flanges", "web"),
     "i": ("flanges", "web"),
 }
+UPRIGHT = ("", "web", "long_leg")  # the elements that stand upright as a section is drawn
 
 
 class Element(NamedTuple):

@@ -32,7 +32,7 @@ def scope(year: int, c: Calculation) -> None:
         c.assume(f"A3 does not list {steel} for this shape, so the engineer of record must accept it.")
     elif not steel and c.member.steel.fy > c.units.either(si=690, us=100) and c.section.shape != "rod":
         c.assume("A3 lists no steel of this yield strength, so the engineer of record must accept it.")
-    if _has_earthquake(c):
+    if c.member.load and c.member.load.has_earthquake:
         c.gap(
             "seismic",
             "An earthquake load is given, so AISC 341 applies unless the building code exempts the system (A1.1). "
@@ -50,11 +50,3 @@ def _state_wall(year: int, c: Calculation) -> None:
         f"The tube's design wall is {share} of its nominal {c.shown(section.nominal_wall)} (B4.2); "
         "its properties follow that wall."
     )
-
-
-def _has_earthquake(c: Calculation) -> bool:
-    load = c.member.load
-    if load is None:
-        return False
-    causes = (load.cause, *(case.cause for case in load.cases))
-    return "seismic" in causes or any(load.actions.get("seismic", ()))

@@ -5,8 +5,8 @@ import math
 from calcsheet.engine.calculation import Calculation
 from calcsheet.engine.codes.aisc360.editions import edition
 from calcsheet.engine.codes.aisc360.member import rupture
-from calcsheet.engine.codes.common import tube_eccentricity
-from calcsheet.engine.ends.dimensions import plate_thickness, side_weld, tube_sides, weld_spacing
+from calcsheet.engine.codes.common import face_eccentricity, tube_eccentricity
+from calcsheet.engine.ends.dimensions import plate_thickness, side_weld, tube_sides, tube_weld, weld_spacing
 from calcsheet.engine.ends.lengths import connection_length
 from calcsheet.engine.fasteners import NetSection, WeldGroup
 from calcsheet.engine.geometry.outstands import outstand
@@ -15,7 +15,7 @@ from calcsheet.engine.geometry.strips import element
 from calcsheet.engine.member import TubeEnd, Welded
 from calcsheet.engine.refusal import refuse
 from calcsheet.engine.shapes import Section
-from calcsheet.engine.working import PI, Expr, Sym, arcsine, datum, drawn, greatest, least, sine, tabled, times
+from calcsheet.engine.working import PI, Expr, Sym, arcsine, greatest, least, sine, tabled, times
 
 TABLE = "Table D3.1"
 
@@ -27,7 +27,7 @@ def bolted_section(c: Calculation, net: NetSection) -> None:
     if not net.length:
         _one_row(c, net, net.on)
         return
-    general = 1 - _eccentricity(c, net.on) / connection_length(c, net, "l", TABLE)
+    general = 1 - face_eccentricity(c, net.on) / connection_length(c, net, "l", TABLE)
     options = [c.step("Case 2: only some elements are connected", TABLE, "U_2", general)]
     options += _by_bolt_count(c, net.on, min(map(len, net.rows.values())))
     _rupture(c, _greatest(c, net.on, options, "end.lines"), net.area)
@@ -93,7 +93,7 @@ def welded_section(c: Calculation, end: Welded, group: WeldGroup) -> None:
     if is_plate and old:
         _rupture(c, _old_plate(c, length.value / spacing.value), c.gross)
         return
-    lag = 1 - (section_size(c.section, "web") / 2 if is_plate else _eccentricity(c, end.on)) / length
+    lag = 1 - (section_size(c.section, "web") / 2 if is_plate else face_eccentricity(c, end.on)) / length
     if end.across or old:
         factor = c.step("Case 2: only some elements are connected", TABLE, "U_2", lag)
     else:
@@ -110,7 +110,7 @@ def _old_plate(c: Calculation, ratio: float) -> Sym:
 
 
 def slotted_section(c: Calculation, end: TubeEnd, net: Sym) -> None:
-    length = drawn("l_w", end.length, "Length of each side weld")
+    length = tube_weld(end)
     factor = _tube_2022(c, end, length) if edition(c).year >= 2022 else _tube_before_2022(c, end, length)
     if factor.value <= 0:
         raise refuse("end.length", "The welds are too short for Table D3.1 to give a factor.")
@@ -151,11 +151,6 @@ def _tube_2022(c: Calculation, end: TubeEnd, length: Sym) -> Sym:
 
 def _in_plane(length: Sym, width: Sym) -> Expr:
     return 3 * length**2 / (3 * length**2 + width**2)
-
-
-def _eccentricity(c: Calculation, on: str) -> Sym:
-    meaning = "Distance from the connected face to the centroid of what it holds"
-    return datum("x̄", outstand(c.section, on).eccentricity, meaning, exact=False)
 
 
 def _connected_area(c: Calculation, on: str) -> Expr:

@@ -48,7 +48,7 @@ def _pretension(c: Calculation, bolt: Bolt) -> Sym:
     c.gap("pretension", f"{_TABLE} has no pretension for {bolt.thread.name} {bolt.grade}, so slip is only estimated.")
     strength = tabled("F_ub", c.units.ksi(_ULTIMATE_KSI[bolt.grade]), "Tensile strength of the bolt", _TABLE, "stress")
     title = "Pretension, estimated as 0.7 of the bolt's strength"
-    return c.force(title, _TABLE, "T_b", 0.7 * strength * stress_area(c, bolt, "A_s"))
+    return c.force(title, _TABLE, "T_b", 0.7 * strength * stress_area(c, bolt.thread, "A_s"))
 
 
 def class_a(c: Calculation) -> float:

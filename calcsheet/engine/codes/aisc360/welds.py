@@ -5,7 +5,7 @@ import math
 from calcsheet.engine.calculation import Calculation
 from calcsheet.engine.code import Rated
 from calcsheet.engine.codes.aisc360.editions import FASTENER, available, code_length, edition
-from calcsheet.engine.codes.common import counted_leg
+from calcsheet.engine.codes.common import counted_leg, thinner_welded
 from calcsheet.engine.ends.dimensions import end_weld, packing, plate_thickness, side_weld, weld_spacing
 from calcsheet.engine.fasteners import WeldGroup
 from calcsheet.engine.geometry.sizes import element_thickness, section_size
@@ -135,7 +135,7 @@ def detailing(c: Calculation, group: WeldGroup) -> None:
             "and a lap of five thicknesses (J2.2b). These are not checked.",
         )
         return
-    thinner = datum("t_min", min(group.thicknesses), "Thickness of the thinnest part joined")
+    thinner = thinner_welded(group)
     lap = greatest(5 * thinner, code_length(c, "l_lap", "Least lap in any thickness", "J2.2b", si=25, us=1))
     c.at_least("detail_lap", "Lap", "J2.2b", side_weld(group, max(group.sides)), lap)
     if group.across or not group.lapped or c.is_strut:

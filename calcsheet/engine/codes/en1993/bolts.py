@@ -97,7 +97,7 @@ def _require_bearing_first(c: Calculation, bearing: Expr, shear: Expr) -> None:
 def _shear(c: Calculation, group: BoltGroup) -> Sym:
     bolt, d = group.bolt, dimensions.diameter(group.bolt)
     if bolt.threads_included:
-        area, through = stress_area(c, bolt, "A_s"), f"the thread of a class {bolt.grade} bolt"
+        area, through = stress_area(c, bolt.thread, "A_s"), f"the thread of a class {bolt.grade} bolt"
     else:
         area, through = c.step("Area of a bolt's shank", "", "A_b", shank_area(d), "area"), "the shank"
     brittle = bolt.threads_included and bolt.grade in ("4.8", "5.8", "6.8", "10.9")
@@ -128,7 +128,7 @@ def slip(c: Calculation, group: BoltGroup, at: str) -> Rated:
         c.assume(f"The slip factor of {bolt.slip.factor:g} is cut to 0.5, that of a class A surface.")
         friction = least(friction, 0.5)
     if "preload" not in group.written:
-        preload = 0.7 * ultimate(c, group) * stress_area(c, bolt, "A_s")
+        preload = 0.7 * ultimate(c, group) * stress_area(c, bolt.thread, "A_s")
         group.written["preload"] = c.force("Preload in one bolt", SLIP, "F_p,C", preload)
     holes = tabled("k_s", _SLIP_HOLES[kind], f"Factor on slip for the holes: {kind.replace('_', ' ')}", "1-8 Table 3.6")
     each = holes * datum("n_s", group.planes, "Number of friction planes", "") * friction * group.written["preload"]

@@ -13,9 +13,8 @@ _ROUNDING = 1.001
 def check_clearance(c: Calculation, group: BoltGroup) -> None:
     holes = group.holes
     if not (bears_as_normal(c, group) or is_category_c(c)):
-        size = max(holes.length_along, holes.length_across, key=lambda each: each.value)
         title = "Hole size: the table's shear value is meant for normal holes"
-        c.at_most("detail_hole_size", title, "1-8 3.6.1(4)", size, normal_hole(c, group), advice=True)
+        c.at_most("detail_hole_size", title, "1-8 3.6.1(4)", holes.longest, normal_hole(c, group), advice=True)
     if holes.kind == "standard" and holes.width <= group.bolt.diameter * _ROUNDING:
         _fit_bolts(c, group)
     elif c.compressed and not (c.is_strut or group.bolt.slip):

@@ -6,6 +6,7 @@ from typing import NamedTuple
 from calcsheet.engine.calculation import Calculation
 from calcsheet.engine.code import Formula, Rated
 from calcsheet.engine.codes.common import shank_area
+from calcsheet.engine.codes.en1993.compression import young
 from calcsheet.engine.codes.en1993.member import rupture
 from calcsheet.engine.ends.gross import check_gross_yield
 from calcsheet.engine.ends.pinned import keep_pin_tears
@@ -84,8 +85,7 @@ def _service_bearing(c: Calculation, eye: _Eye, t: Expr, fy: Expr, part: str) ->
     title = f"Bearing of a replaceable pin in the {part}"
     found = [c.force(title, PIN, f"F_b,Rd,ser{suffix}", 0.6 * t * d * fy / GAMMA_SERVICE)]
     if play := eye.play:
-        modulus = tabled("E", c.units.mpa(210_000), "Modulus of elasticity", "1-1 3.2.6", "stress")
-        formula = (2.5 * fy / (0.591 * GAMMA_SERVICE)) ** 2 * d**2 * t / (modulus * play)
+        formula = (2.5 * fy / (0.591 * GAMMA_SERVICE)) ** 2 * d**2 * t / (young(c) * play)
         title = f"Force at which the contact stress in the {part} reaches 2.5 fy"
         found.append(c.force(title, CLAUSE, f"F_h,ser{suffix}", formula))
     return found

@@ -4,7 +4,7 @@ from itertools import pairwise
 
 from calcsheet.engine.calculation import Calculation
 from calcsheet.engine.code import Formula
-from calcsheet.engine.codes.common import tube_eccentricity
+from calcsheet.engine.codes.common import face_eccentricity, tube_eccentricity
 from calcsheet.engine.codes.en1993.bolts import is_category_c
 from calcsheet.engine.codes.en1993.ductility import check_ductility
 from calcsheet.engine.codes.en1993.member import TENSION, rupture
@@ -16,7 +16,7 @@ from calcsheet.engine.geometry.sizes import element_thickness, element_width, se
 from calcsheet.engine.geometry.strips import element
 from calcsheet.engine.member import TubeEnd, Welded
 from calcsheet.engine.refusal import refuse
-from calcsheet.engine.working import Expr, Sym, datum, drawn, greatest, least, times
+from calcsheet.engine.working import Expr, Sym, greatest, least, times
 
 ONE_LEG, BETAS, WELDED_LEG = "1-8 3.10.3", "1-8 Table 3.8", "1-8 4.13"
 _LEAST_BETA = 0.4
@@ -31,7 +31,7 @@ def bolted_section(c: Calculation, net: NetSection) -> None:
         c.member_check("net_rupture", rupture(c, area, c.gross, c.member.steel, "member"))
     elif c.section.shape == "i" and net.length:
         # Its end is symmetrical, so only shear lag reduces it, and never below the least factor for an angle.
-        lag = 1 - _offset(c, net.on) / connection_length(c, net, "l_c", "")
+        lag = 1 - face_eccentricity(c, net.on) / connection_length(c, net, "l_c", "")
         _lagging(c, greatest(lag, _LEAST_BETA), net.area)
     else:
         _one_leg(c, net, net.on, area)
@@ -123,20 +123,15 @@ def welded_section(c: Calculation, end: Welded, group: WeldGroup) -> None:
     length, other = (dimensions.side_weld(group, side) for side in group.sides)
     if other.value != length.value:
         length = c.step("Mean length of the side welds", "", "l_c", (length + other) / 2, "length")
-    _welded_lag(c, _offset(c, end.on), length, c.gross, "end.sides")
+    _welded_lag(c, face_eccentricity(c, end.on), length, c.gross, "end.sides")
 
 
 def slotted_section(c: Calculation, end: TubeEnd, net: Sym) -> None:
     offset = c.step(
         "Distance from the plate to the centroid of half the tube", "", "x̄", tube_eccentricity(c, end), "length"
     )
-    _welded_lag(c, offset, drawn("l_w", end.length, "Length of each side weld"), net, "end.length")
+    _welded_lag(c, offset, dimensions.tube_weld(end), net, "end.length")
     check_ductility(c, "net_rupture")
-
-
-def _offset(c: Calculation, on: str) -> Sym:
-    meaning = "Distance from the connected face to the centroid of what it holds"
-    return datum("x̄", outstand(c.section, on).eccentricity, meaning, exact=False)
 
 
 def _welded_lag(c: Calculation, offset: Sym, length: Sym, area: Sym, field: str) -> None:

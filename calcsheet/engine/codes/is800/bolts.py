@@ -54,12 +54,13 @@ def weakest(c: Calculation, group: BoltGroup) -> Sym:
     holes, found = group.holes, [_shear(c, group)]
     if "slot" in holes.kind:
         along_slot_gap(c)
-    longer = holes.length_across if holes.across > holes.along else holes.length_along
     for ply, where, initials in _named_plies(group):
         edge, closest = min(ply.edge_distances, default=ply.end), ply.closest()
         nearest = edge_distance(c, edge, ply) if edge < ply.end else end_distance(c, ply.end, ply)
         spacing = least_spacing(closest) if closest else None
-        found.append(_bearing(c, group, ply, f"{where}, in any direction", f"{initials}*", nearest, spacing, longer))
+        found.append(
+            _bearing(c, group, ply, f"{where}, in any direction", f"{initials}*", nearest, spacing, holes.longest)
+        )
     return c.step("Strength of one bolt in any direction", "10.3.2", "V_db,1", least(*found), "force")
 
 
@@ -68,7 +69,7 @@ def _shear(c: Calculation, group: BoltGroup) -> Sym:
         return group.written["V_dsb"]
     bolt = group.bolt
     if bolt.threads_included:
-        planes, area = "n_n", stress_area(c, bolt, "A_nb")
+        planes, area = "n_n", stress_area(c, bolt.thread, "A_nb")
     else:
         planes, area = "n_s", c.step("Area of the shank", "10.3.1.2", "A_sb", shank_area(diameter(bolt)), "area")
         text = "The bolts must be specified so that no thread or run-out lies in a shear plane (17.3.2)."
@@ -151,7 +152,7 @@ def slip(c: Calculation, group: BoltGroup, at: str) -> Rated:
     else:
         friction = datum("μ_f", bolt.slip.factor, "Slip factor", "")
     if "F_0" not in group.written:
-        proof = 0.7 * ultimate(c, bolt.grade, bolt.thread) * stress_area(c, bolt, "A_nb")
+        proof = 0.7 * ultimate(c, bolt.grade, bolt.thread) * stress_area(c, bolt.thread, "A_nb")
         group.written["F_0"] = c.force("Preload in one bolt", "10.4.3", "F_0", proof)
     hole = 1 if kind == "standard" else 0.7 if kind == "long_slot_along" else 0.85
     each = (

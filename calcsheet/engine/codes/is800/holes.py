@@ -52,10 +52,9 @@ def _check_kind(c: Calculation, bolt: Bolt, holes: Holes) -> None:
     )
     if bolt.slip is None:
         # 10.2.1 keeps all of these for slip-resistant joints, but 10.3.4 gives an oversize hole a bearing factor.
-        longest = holes.length_across if holes.across > holes.along else holes.length_along
         standard = tabled("d_h,std", holes.standard, "Diameter of a standard hole", "Table 19", "length")
         title = "Hole in a joint that is not preloaded against slip"
-        c.at_most("detail_hole_type", title, "10.2.1", longest, standard, advice=not is_slot)
+        c.at_most("detail_hole_type", title, "10.2.1", holes.longest, standard, advice=not is_slot)
         c.skip("The joint's movement: bolts without preload slide in oversize or slotted holes before they bear.")
     elif bolt.slip.at == "service" and holes.kind.endswith("along"):
         along_slot_gap(c)

@@ -7,7 +7,7 @@ from calcsheet.engine.code import Formula
 from calcsheet.engine.codes.common import skip_rod_fittings, thread_pitch
 from calcsheet.engine.codes.is800 import draft
 from calcsheet.engine.codes.is800.general import borrow, clause
-from calcsheet.engine.ends.dimensions import back_mark, one_side, side_weld, tube_sides
+from calcsheet.engine.ends.dimensions import back_mark, side_weld, tube_sides, tube_weld
 from calcsheet.engine.ends.gross import check_gross_yield
 from calcsheet.engine.ends.lengths import connection_length
 from calcsheet.engine.fasteners import NetSection, WeldGroup
@@ -116,7 +116,7 @@ def slotted_section(c: Calculation, end: TubeEnd, net: Sym) -> None:
     # Round the corner, what is left of a slotted wall lies in four strips.
     reach = width + connected / (4 * t) - t / 2 if end.slotted else width
     lag = c.step("Shear lag width, from the middle of that wall to the nearest weld", "6.3.4", "b_s", reach, "length")
-    beta = _beta(c, width / t, lag, one_side((end.length, end.length), end.length), "6.3.4")
+    beta = _beta(c, width / t, lag, tube_weld(end), "6.3.4")
     by_beta, by_alpha = _lagging(c, connected, outer, beta), _alpha_method(c, 0.8, "welds", net)
     c.member_check(
         "net_rupture", by_beta._replace(clause="6.3.4", expression=least(by_beta.expression, by_alpha.expression))

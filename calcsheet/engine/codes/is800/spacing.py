@@ -5,7 +5,15 @@ from calcsheet.engine.codes.common import edged_plies, furthest_edge, own_plies,
 from calcsheet.engine.codes.is800.general import epsilon, mm
 from calcsheet.engine.codes.is800.holes import check_holes, towards_slot_end
 from calcsheet.engine.codes.lines import check_lines_apart
-from calcsheet.engine.ends.dimensions import diameter, edge_distance, end_distance, pitch, strengths, thickness
+from calcsheet.engine.ends.dimensions import (
+    diameter,
+    edge_distance,
+    end_distance,
+    pitch,
+    splice_gap,
+    strengths,
+    thickness,
+)
 from calcsheet.engine.ends.lengths import grip
 from calcsheet.engine.fasteners import BoltGroup
 from calcsheet.engine.geometry.plies import Ply
@@ -48,7 +56,7 @@ def _greatest_spacings(c: Calculation, group: BoltGroup, t: Sym) -> None:
     if covers := group.end.covers:
         # In a cover, the first bolts on each side of the joint are neighbours.
         between = 2 * end_distance(c, max(ply.end for ply in own))
-        between = between + datum("g_s", covers.gap, "Gap between the spliced ends") if covers.gap else between
+        between = between + splice_gap(covers) if covers.gap else between
         across = derived("p_j", between, "Distance between the first bolts on each side of the joint")
         most = least(ratio * t, mm(c, 100, "10.2.3.3") + 4 * t, mm(c, 200, "10.2.3.2"))
         c.at_most("detail_joint_pitch", "Pitch across the joint", "10.2.3.2", across, most)

@@ -7,6 +7,7 @@ from calcsheet.engine.buckling.figures import figure, sizes
 from calcsheet.engine.buckling.lengths import member_length
 from calcsheet.engine.buckling.pairs import are_close, limit_tacks, require_closeness, tack_spacing
 from calcsheet.engine.calculation import Calculation
+from calcsheet.engine.codes.common import stress_area
 from calcsheet.engine.codes.is800.bolts import GAMMA_MB, in_packing, ultimate
 from calcsheet.engine.codes.is800.general import mm
 from calcsheet.engine.member import Bolted
@@ -106,10 +107,8 @@ def _bolt(c: Calculation) -> tuple[Thread, str]:
 
 
 def _strength(c: Calculation, thread: Thread, grade: str, gap: Sym, joined: Sym) -> Sym:
-    units = c.units
-    d = tabled("d_t", units.mm(thread.diameter), "Diameter of a tack's bolt", "7.8.4", "length")
-    meaning, stress_area = f"Stress area of the {thread.name} thread", thread.stress_area / units.in_si["area"]
-    area = datum("A_nb", stress_area, meaning, "area", exact=thread.metric)
+    d = tabled("d_t", c.units.mm(thread.diameter), "Diameter of a tack's bolt", "7.8.4", "length")
+    area = stress_area(c, thread, "A_nb")
     kb = tabled("k_b,t", 0.49, _LEAST_BEARING, "10.3.4")
     shear = product(ultimate(c, grade, thread) * area / ROOT3, *in_packing(c, gap, "β_pk,t"))
     formula = least(shear, 2.5 * kb * d * joined * c.fu) / GAMMA_MB

@@ -2,7 +2,7 @@
 
 from calcsheet.engine.calculation import Calculation
 from calcsheet.engine.code import Rated
-from calcsheet.engine.codes.common import counted_leg, effective_length, leg_and_throat
+from calcsheet.engine.codes.common import counted_leg, effective_length, leg_and_throat, thinner_welded
 from calcsheet.engine.codes.is800.general import mm
 from calcsheet.engine.ends.dimensions import side_weld, weld_spacing
 from calcsheet.engine.fasteners import WeldGroup
@@ -21,7 +21,7 @@ def welds(c: Calculation, group: WeldGroup) -> Rated:
     size, throat = leg_and_throat(c, group, "s", "t_t", "10.5.3.2", THROAT_RATIO)
     if size.value > min(group.thicknesses) * (1 + _NOISE):
         title = "Effective throat: no more than 0.7 of the thinner part counts"
-        throat = c.step(title, "10.5.3.1", "t_te", THROAT_RATIO * _thinner(group), "length")
+        throat = c.step(title, "10.5.3.1", "t_te", THROAT_RATIO * thinner_welded(group), "length")
     length = effective_length(c, group, _size(group) if group.gap else size, "L_w", "10.5.4.1")
     weakest = min(steel.fu for steel in group.steels)
     fu = c.fu if weakest == c.fu.value else datum("f_u,g", weakest, "Ultimate strength of the gusset", "stress")
@@ -51,10 +51,6 @@ def _size(group: WeldGroup) -> Sym:
     return datum("s", group.fillet.size or (group.fillet.throat or 0) / THROAT_RATIO, "Leg of the fillets")
 
 
-def _thinner(group: WeldGroup) -> Sym:
-    return datum("t_min", min(group.thicknesses), "Thickness of the thinnest part joined")
-
-
 def least_size(thicker_mm: float) -> float:
     return 3 if thicker_mm <= 10 else 5 if thicker_mm <= 20 else 6 if thicker_mm <= 32 else 10
 
@@ -66,7 +62,7 @@ def extra_size(edge_mm: float) -> float | None:
 
 def detailing(c: Calculation, group: WeldGroup) -> None:
     size, own = _size(group), element_thickness(c.section, next(iter(c.member.connected), ""))
-    thinner, leg = _thinner(group), counted_leg(group, size)
+    thinner, leg = thinner_welded(group), counted_leg(group, size)
     _least_sizes(c, group, leg, own, thinner)
     limits = [own - mm(c, 1.5, "10.5.8") if edge == "square" else 0.75 * own for edge in group.edges]
     if limits:
