@@ -22,16 +22,13 @@ def refuse(field: str, message: str) -> Refusal:
 
 def quoted(value: object) -> str:
     """Something that a user gave, made short and printable for a message."""
-    text = (
-        value
-        if isinstance(value, str)
-        else "an object"
-        if isinstance(value, dict)
-        else "a list"
-        if isinstance(value, list)
-        else None
-    )
-    if text is None:
-        text = "a huge number" if isinstance(value, int) and abs(value) > 10**40 else str(value)
+    if isinstance(value, dict):
+        text = "an object"
+    elif isinstance(value, list):
+        text = "a list"
+    elif isinstance(value, int) and abs(value) > 10**40:
+        text = "a huge number"
+    else:
+        text = str(value)
     shown = "".join(each if each.isprintable() else "?" for each in text[:40])
     return f"“{shown}{'…' if len(text) > 40 else ''}”"

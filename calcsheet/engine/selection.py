@@ -48,12 +48,9 @@ def _entry(section: Section, document: dict[str, str], catalogue: Catalogue) -> 
     ruptures = (
         c.write(c.code.tension.rupture(c, effective, gross, member.steel, "member"), member.pieces) for c in by_method
     )
+    prefix = "2" if section.family == "L" else "2 × "
     return Entry(
-        name=section.name
-        if member.pieces == 1
-        else f"2{section.name}"
-        if section.family == "L"
-        else f"2 × {section.name}",
+        name=section.name if member.pieces == 1 else prefix + section.name,
         mass=member.mass,
         gross_area=member.pieces * gross.value,
         effective_area=member.pieces * effective.value,

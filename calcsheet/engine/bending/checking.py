@@ -56,7 +56,7 @@ def _check(c: Calculation, key: str, cases: list[Case], weight: Sym | None) -> N
     if not variants:
         return
     c.heading(TITLES[key] if any(case.force for case in cases) else "Bending")
-    c.entries.insert(mark, c.entries.pop())
+    c.entries.insert(mark, c.entries.pop())  # the heading goes above whatever `arms` wrote
     if c.member.arrangement == "star":
         c.gap("bending_shape", "The bending of two angles in a star is not checked.")
         return

@@ -121,7 +121,7 @@ def _out_of_plane(c: Calculation) -> list[Arm]:
     is_spliced = isinstance(end, Bolted) and end.covers is not None
     if (on == "flanges" and section.shape != "tee") or (is_central and is_spliced):
         return []
-    face = sizes(section)[2] / 2 if is_central else figure(c, "cx" if on in UPRIGHT else "cy")
+    face = sizes(section).web / 2 if is_central else figure(c, "cx" if on in UPRIGHT else "cy")
     arm = c.step("From the centroid to the force, square to the gusset", "", "e_o", _beyond(c, end, face), "length")
     c.assume(
         "In compression the member takes the whole moment from lying on one face of its gusset, along all its length."
@@ -146,6 +146,6 @@ def _with_no_end(c: Calculation) -> list[Arm]:
     if c.member.pieces > 1:
         return [Arm("x", max(face, figure(c, "cy"), key=lambda each: each.value), -1)]
     along: Sym = c.step(
-        "From the centroid to the middle of that leg", "", "e_i", sizes(c.section)[0] / 2 - figure(c, "cy"), "length"
+        "From the centroid to the middle of that leg", "", "e_i", sizes(c.section).depth / 2 - figure(c, "cy"), "length"
     )
     return [Arm("x", along, 1), Arm("y", outside, -1)]

@@ -1,5 +1,7 @@
 """A section's dimensions and properties as symbols, for one piece in its own axes."""
 
+from typing import NamedTuple
+
 from calcsheet.engine.calculation import Calculation
 from calcsheet.engine.geometry.sizes import section_size, suffixed
 from calcsheet.engine.shapes import Section
@@ -23,6 +25,13 @@ _MEANINGS = {
 }
 
 
+class Sizes(NamedTuple):
+    depth: Sym
+    width: Sym
+    web: Sym  # its thickness
+    flange: Sym  # its thickness
+
+
 def figure(c: Calculation, name: str) -> Sym:
     """The section's property of this name, under the code's symbol for it."""
     section, symbol, meaning = c.section, getattr(c.letters.properties, name), _MEANINGS[name]
@@ -40,7 +49,5 @@ def radius(c: Calculation, axis: str) -> Sym:
     return datum(name, value, meaning, exact=False)
 
 
-def sizes(section: Section) -> tuple[Sym, Sym, Sym, Sym]:
-    """Depth, width, and the thicknesses of web and flange."""
-    depth, width, web, flange = (section_size(section, name) for name in ("depth", "width", "web", "flange"))
-    return depth, width, web, flange
+def sizes(section: Section) -> Sizes:
+    return Sizes(*(section_size(section, name) for name in Sizes._fields))

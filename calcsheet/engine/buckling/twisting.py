@@ -42,7 +42,7 @@ def twist_of(c: Calculation, profile: Profile, clause: str) -> Twist:
 
 def _offsets(c: Calculation, profile: Profile) -> dict[str, Sym]:
     section, title = c.section, "Shear centre from the centroid"
-    flange = sizes(section)[3]
+    flange = sizes(section).flange
     if profile.is_tee:
         formula = figure(c, "cx" if profile.turned else "cy") - flange / 2
         return {"y": c.step(title, "", "y_0", formula, "length")}

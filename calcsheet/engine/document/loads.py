@@ -39,7 +39,7 @@ def read_load(values: Flat) -> Load:
         source=get("load.source", ""),
         psi=psi,
     )
-    _read_service(load)
+    _settle_service(load)
     return load
 
 
@@ -51,7 +51,7 @@ def _case(values: Flat, path: str) -> Case:
     return Case(name, values[f"{path}.force"], *moments, get(f"{path}.cause", ""))
 
 
-def _read_service(load: Load) -> None:
+def _settle_service(load: Load) -> None:
     forces = [case.force for case in load.cases] or [load.design or 0, -load.compression]
     tension, compression = max(0, *forces), -min(0, *forces)
     if compression and not tension and load.service and load.service_compression is None:

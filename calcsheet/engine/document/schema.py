@@ -9,7 +9,7 @@ from calcsheet.engine.codes import CODES
 from calcsheet.engine.document.bars import MOST_BARS, OWN_KEYS
 from calcsheet.engine.document.key import ALWAYS, LISTS, Key, Situation
 from calcsheet.engine.document.keys import KEYS
-from calcsheet.engine.document.values import FREELY_SPELT, MOST_CASES
+from calcsheet.engine.document.values import FREELY_SPELT, MOST_ITEMS
 from calcsheet.engine.shapes import SHAPE_NAMES
 from calcsheet.engine.units import SI, UNITS, US
 
@@ -93,7 +93,7 @@ def _value(key: Key) -> Schema:
             return _list(_bar(), 1, MOST_BARS)
         case "references":
             reference = {"type": ["string", "null"], "maxLength": int(key.high)}
-            return {"type": ["object"], "additionalProperties": reference, "maxProperties": MOST_CASES}
+            return {"type": ["object"], "additionalProperties": reference, "maxProperties": MOST_ITEMS}
         case "choice":
             choices = _choices(key)
             return (
@@ -108,7 +108,7 @@ def _value(key: Key) -> Schema:
         case "pair":
             return _list({"type": "number", **_range(key)}, 2, 2)
         case "numbers":
-            several = _list({"type": "number", **_range(key)}, 1, MOST_CASES)
+            several = _list({"type": "number", **_range(key)}, 1, MOST_ITEMS)
             return several | {"type": ["number", "array"], **_range(key)}
 
 

@@ -11,7 +11,7 @@ from calcsheet.engine.refusal import Fault, quoted
 from calcsheet.engine.units import SI
 from calcsheet.engine.working import figures
 
-MOST_CASES = 50
+MOST_ITEMS = 50  # in a list of numbers, or an object of references
 FREELY_SPELT = ("end.bolt.grade", "end.electrode")
 _OTHER_SPELLINGS = {"GROUPA": "A325", "GROUP120": "A325", "GROUPB": "A490", "GROUP150": "A490", "GROUP144": "F3148"}
 
@@ -88,8 +88,8 @@ def _checked(key: Key, value: Any, situation: Situation) -> Any:
         numbers = value if isinstance(value, list) else [value]
         if kind == "pair" and len(numbers) != 2:
             raise _Invalid("Give two lengths, the heel's first.")
-        if not 0 < len(numbers) <= MOST_CASES:
-            raise _Invalid(f"Give 1 to {MOST_CASES} values.")
+        if not 0 < len(numbers) <= MOST_ITEMS:
+            raise _Invalid(f"Give 1 to {MOST_ITEMS} values.")
         return [_number(key, number, situation) for number in numbers]
     return value
 
@@ -125,8 +125,8 @@ _BY_SECTION = ("end.type", "arrangement", "end.on", f"{LINE}.on")
 
 
 def _references(key: Key, value: Any) -> dict[str, str]:
-    if not isinstance(value, dict) or len(value) > MOST_CASES:
-        raise _Invalid(f"Give an object of up to {MOST_CASES} gaps' keys, each with a reference.")
+    if not isinstance(value, dict) or len(value) > MOST_ITEMS:
+        raise _Invalid(f"Give an object of up to {MOST_ITEMS} gaps' keys, each with a reference.")
     stated = {gap: reference for gap, reference in value.items() if reference is not None}
     for gap, reference in stated.items():
         if not (isinstance(gap, str) and gap.isidentifier() and len(gap) <= 60):

@@ -44,6 +44,7 @@ class Run(NamedTuple):
 
 
 def is_symmetrical(shape: str, on: str) -> bool:
+    """The section is, about the middle of this element."""
     return shape in ("plate", "i") or (shape, on) in (("channel", "web"), ("tee", "flanges"))
 
 

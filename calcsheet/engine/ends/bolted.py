@@ -9,7 +9,7 @@ from calcsheet.engine.ends.holes import advise_on_nut_room, require_room, size_h
 from calcsheet.engine.ends.joints import bolt_group, check_cover_fit
 from calcsheet.engine.ends.lugs import check_lugs
 from calcsheet.engine.ends.plates import check_bolted_plates
-from calcsheet.engine.ends.tearing import is_symmetrical, weakest_block
+from calcsheet.engine.ends.tearing import lines_are_symmetrical, weakest_block
 from calcsheet.engine.fasteners import BoltGroup, Holes, NetSection
 from calcsheet.engine.geometry.blocks import Polyline, section_blocks
 from calcsheet.engine.geometry.chains import Chain, rival_chains, section_chain, worst_loaded_chain
@@ -126,7 +126,7 @@ def _path_words(lines: list[str]) -> str:
 def _is_eccentric(c: Calculation, name: str, rows: Rows) -> bool:
     if len(c.member.connected) == 1 and is_lopsided(c.section, name) and name != "flanges":
         return True
-    return not is_symmetrical(c, rows, centroid_gauge(c.section, name))
+    return not lines_are_symmetrical(c, rows, centroid_gauge(c.section, name))
 
 
 def chain_paths(chain: Chain, strips: list[Strip]) -> tuple[Polyline, ...]:

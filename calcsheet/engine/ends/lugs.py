@@ -11,7 +11,7 @@ from calcsheet.engine.ends.compression import check_lug_in_compression
 from calcsheet.engine.ends.holes import require_room
 from calcsheet.engine.ends.joints import lug_gauges, stack
 from calcsheet.engine.ends.lengths import from_end
-from calcsheet.engine.ends.tearing import is_symmetrical, weakest_block
+from calcsheet.engine.ends.tearing import lines_are_symmetrical, weakest_block
 from calcsheet.engine.ends.wide_holes import check_net_lug
 from calcsheet.engine.fasteners import BoltGroup, Holes
 from calcsheet.engine.geometry.blocks import Block, section_blocks
@@ -145,7 +145,7 @@ def _check_block(
     assert isinstance(section, Section)
     strips = unfold(section, {on: rows}, on)
     blocks = section_blocks(section, strips, holes.cut_across.value)
-    eccentric = section.shape == "angle" or not is_symmetrical(c, rows, centroid_gauge(section, on))
+    eccentric = section.shape == "angle" or not lines_are_symmetrical(c, rows, centroid_gauge(section, on))
     torn, block = weakest_block(c, blocks, metal._replace(strips=strips), holes, copies=copies, eccentric=eccentric)
     c.rate(key, torn, takes.force, share=takes.share.value)
     return block

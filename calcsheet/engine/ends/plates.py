@@ -10,7 +10,7 @@ from calcsheet.engine.ends.dimensions import element_name, end_distance, plate_w
 from calcsheet.engine.ends.joints import SIDE_BY_SIDE
 from calcsheet.engine.ends.lengths import bolt_count, from_end
 from calcsheet.engine.ends.offset_plates import narrower, strength_under_offset, width_under_offset
-from calcsheet.engine.ends.tearing import is_symmetrical, weakest_block
+from calcsheet.engine.ends.tearing import lines_are_symmetrical, weakest_block
 from calcsheet.engine.ends.whitmore import Width, bolted_width
 from calcsheet.engine.ends.wide_holes import are_deducted, check_net_plates, net_plate_area
 from calcsheet.engine.fasteners import BoltGroup, Holes
@@ -122,7 +122,7 @@ def _is_eccentric(c: Calculation, name: str, own: Ply) -> bool:
         return False
     follows_bolts = is_lopsided(c.section, name) and c.member.set_out == "fasteners"
     axis = (min(own.rows) + max(own.rows)) / 2 if follows_bolts else centroid_gauge(c.section, name)
-    return not is_symmetrical(c, own.rows, axis)
+    return not lines_are_symmetrical(c, own.rows, axis)
 
 
 def _blocks(c: Calculation, strip: Strip, ply: Ply, holes: Holes) -> list[Block]:

@@ -16,7 +16,7 @@ _MOST_LISTED = 4
 _CENTRED = 1
 
 
-def is_symmetrical(c: Calculation, rows: Rows, axis: float) -> bool:
+def lines_are_symmetrical(c: Calculation, rows: Rows, axis: float) -> bool:
     """Whether each line has its like on the other side of this gauge."""
     lines, near = list(rows.items()), 2 * c.units.mm(_CENTRED)
     pairs = zip(lines, reversed(lines), strict=True)
@@ -39,7 +39,7 @@ def weakest_block(
     if len(formulas) == 1:
         return c.write(formulas[0], copies), block
     options = least(*(c.write(formula).resistance for formula in formulas))
-    clause, name = formulas[0].clause, formulas[0].name[:-1]
+    clause, name = formulas[0].clause, formulas[0].name[:-1]  # T_db1 and T_db2 give T_db
     return Rated(clause, c.step("Block shear strength", clause, name, times(copies, options), "force")), block
 
 

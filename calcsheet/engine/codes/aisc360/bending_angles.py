@@ -24,7 +24,7 @@ def angle_curve(elastic: Expr, critical: Expr) -> Expr:
 
 def leg_buckling(c: Calculation, leg: Sym, modulus: Expr) -> Expr | None:
     """`modulus` is to the toe in compression."""
-    ratio, root = leg / sizes(c.section)[2], root_of_moduli(c)
+    ratio, root = leg / sizes(c.section).web, root_of_moduli(c)
     if ratio.value <= 0.54 * root.value:
         c.step("Width over thickness of the compressed leg: compact, within 0.54 kE", "B4.1", "λ_leg", ratio)
         return None
@@ -81,7 +81,7 @@ def about_principal_axis(c: Calculation, loading: Loading, resolved: Resolved, *
 
 
 def _critical(c: Calculation, length: Sym, factor: Expr | None, *, long_leg_compressed: bool) -> Sym:
-    t, minor = sizes(c.section)[2], figure(c, "r_min")
+    t, minor = sizes(c.section).web, figure(c, "r_min")
     formula = 9 * young(c) * c.gross * minor * t / (8 * length)
     if c.section.monosymmetry:
         size = 4.4 * figure(c, "monosymmetry") * minor / (length * t)

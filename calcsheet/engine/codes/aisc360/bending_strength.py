@@ -82,7 +82,7 @@ def _round_tube(c: Calculation, flexure: Flexure) -> Limits:
 
 
 def _rect_tube(c: Calculation, flexure: Flexure) -> Limits:
-    (depth, width), t, root = stem_and_flange(c, flexure), sizes(c.section)[2], root_of_moduli(c)
+    (depth, width), t, root = stem_and_flange(c, flexure), sizes(c.section).web, root_of_moduli(c)
     yielding = _state(c, flexure, "Yielding", "F7", "p", c.fy * plastic_modulus(c, flexure))
     yield yielding
     plastic, elastic, is_2022 = c.unscaled(yielding), c.fy * elastic_modulus(c, flexure), edition(c).year >= 2022

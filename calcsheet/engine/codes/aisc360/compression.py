@@ -264,7 +264,7 @@ def built_up(c: Calculation, profile: Profile) -> None:
         c.at_most("detail_tacking", "Slenderness of one piece between connectors", "E6.2", piece, most, "")
     if c.section.shape == "plate":
         cap = code_length(c, "a_max", "Greatest spacing in any thickness", "E6.2", si=300, us=12)
-        most = least(0.75 * sizes(c.section)[2] * sqrt(young(c) / c.fy), cap)
+        most = least(0.75 * sizes(c.section).web * sqrt(young(c) / c.fy), cap)
         if member.tack_spacing:
             c.at_most(
                 "detail_plate_tacking",

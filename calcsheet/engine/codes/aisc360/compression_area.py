@@ -50,7 +50,7 @@ def web_depth(c: Calculation) -> Expr:
 
 
 def web_coefficient(c: Calculation) -> Sym:
-    formula = least(greatest(4 / sqrt(web_depth(c) / sizes(c.section)[2]), 0.35), 0.76)
+    formula = least(greatest(4 / sqrt(web_depth(c) / sizes(c.section).web), 0.35), 0.76)
     return c.once("k_c", lambda: c.step("The web's restraint of the flanges", "B4.1", "k_c", formula))
 
 

@@ -24,8 +24,6 @@ class Edition(NamedTuple):
     bolt_shear: dict[str, tuple[float, float]]  # ksi, with threads in and out of the shear plane
 
 
-_OLD_NUMBERS = ("J3.1", "J3.2", "J3.3", "J3.4", "J3.5", "J3.6", "J3.8", "J3.10")
-_SHEAR_2005: dict[str, tuple[float, float]] = {"A325": (48, 60), "A490": (60, 75), "A307": (24, 24)}
 _SHEAR_2016: dict[str, tuple[float, float]] = {
     "A325": (54, 68),
     "A490": (68, 84),
@@ -33,25 +31,36 @@ _SHEAR_2016: dict[str, tuple[float, float]] = {
     "F3043": (90, 113),
     "F3111": (90, 113),
 }
-EDITIONS = {
-    "aisc360-05": Edition(2005, "7-05", "D3.2", "D3.3", *_OLD_NUMBERS, _SHEAR_2005),
-    "aisc360-16": Edition(2016, "7-16", "B4.3b", "D3", *_OLD_NUMBERS, _SHEAR_2016),
-    "aisc360-22": Edition(
-        2022,
-        "7-22",
-        "B4.3b",
-        "D3",
-        "J3.2",
-        "J3.3",
-        "J3.4",
-        "J3.5",
-        "J3.6",
-        "J3.7",
-        "J3.9",
-        "J3.11",
-        {**_SHEAR_2016, "F3148": (65, 81)},
-    ),
-}
+_2005 = Edition(
+    year=2005,
+    asce="7-05",
+    net_area="D3.2",
+    effective_area="D3.3",
+    installation="J3.1",
+    holes="J3.2",
+    spacing="J3.3",
+    edge="J3.4",
+    maximum="J3.5",
+    bolt="J3.6",
+    slip="J3.8",
+    bearing="J3.10",
+    bolt_shear={"A325": (48, 60), "A490": (60, 75), "A307": (24, 24)},
+)
+_2016 = _2005._replace(year=2016, asce="7-16", net_area="B4.3b", effective_area="D3", bolt_shear=_SHEAR_2016)
+_2022 = _2016._replace(
+    year=2022,
+    asce="7-22",
+    installation="J3.2",
+    holes="J3.3",
+    spacing="J3.4",
+    edge="J3.5",
+    maximum="J3.6",
+    bolt="J3.7",
+    slip="J3.9",
+    bearing="J3.11",
+    bolt_shear={**_SHEAR_2016, "F3148": (65, 81)},
+)
+EDITIONS = {"aisc360-05": _2005, "aisc360-16": _2016, "aisc360-22": _2022}
 
 
 class Factors(NamedTuple):

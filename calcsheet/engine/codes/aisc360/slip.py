@@ -26,7 +26,7 @@ _KIP = {
     **{grade: {"1 in": 90, "1-1/8 in": 113, "1-1/4 in": 143} for grade in GROUP_200},
 }
 _KIP_2005 = _KIP | {"A325": dict(zip(_INCH, (12, 19, 28, 39, 51, 56, 71, 85, 103), strict=True))}
-# The copy read has 72 for M12 A490, which is 0.82 of its strength where every other entry is 0.70.
+# M12 A490 is 0.70 of its strength, as every other entry is. A copy of the table has 72, which is 0.82 of it.
 _KILONEWTONS = {
     "A325": dict(zip(_METRIC, (49, 91, 142, 176, 205, 267, 326, 475), strict=True)),
     "A490": dict(zip(_METRIC, (61, 114, 179, 221, 257, 334, 408, 595), strict=True)),

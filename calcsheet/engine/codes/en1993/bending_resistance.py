@@ -118,7 +118,7 @@ def for_holes(c: Calculation, own: str) -> Sym | None:
 
 def _net_plastic_share(c: Calculation) -> Sym:
     """A hole near a flat's edge takes more of its modulus than of its area."""
-    end, width = c.member.end, sizes(c.section)[0]
+    end, width = c.member.end, sizes(c.section).depth
     assert isinstance(end, Bolted) and c.holes
     offsets = [gauge - width.value / 2 for gauge in {line.gauge for line in end.lines}]
     most = max(sum(max(side * offset, 0) for offset in offsets) for side in (-1, 1))

@@ -242,7 +242,7 @@ def _with_twist(c: Calculation, profile: Profile, area: Sym, length: Sym, flexur
 
 
 def _bound_twist(c: Calculation, area: Sym, length: Sym) -> None:
-    axes, half = principal_axes(c), sizes(c.section)[2] / 2
+    axes, half = principal_axes(c), sizes(c.section).web / 2
     squares = axes.major**2 + axes.minor**2 + (figure(c, "cx") - half) ** 2 + (figure(c, "cy") - half) ** 2
     polar = c.step("Polar radius of gyration about the shear centre", "1-3 6.2.3", "i_0", sqrt(squares), "length")
     twist = polar**2 / (shear_modulus(c) * figure(c, "torsion"))

@@ -107,7 +107,7 @@ IS_2007 = DesignCode(
 
 IS_DRAFT = replace(
     IS_2007,
-    key="is800-draft",
+    key=draft.KEY,
     title="IS 800 draft (superseded)",
     edition="Draft of IS 800, as taught by INSDAG before 2007",
     clauses=IS_2007.clauses._replace(net_area=draft.CLAUSE),

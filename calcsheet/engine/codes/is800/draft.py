@@ -6,6 +6,7 @@ from calcsheet.engine.geometry.blocks import Areas
 from calcsheet.engine.materials import Steel
 from calcsheet.engine.working import Expr
 
+KEY = "is800-draft"
 CLAUSE = "Draft"
 
 

@@ -4,6 +4,7 @@ from calcsheet.engine.buckling.figures import figure
 from calcsheet.engine.buckling.pairs import tack_spacing
 from calcsheet.engine.calculation import Calculation
 from calcsheet.engine.code import Combinations, SlendernessRule
+from calcsheet.engine.codes.is800 import draft
 from calcsheet.engine.codes.is800.lateral import add_least_tension
 from calcsheet.engine.member import Bolted, Member
 from calcsheet.engine.units import SI
@@ -12,14 +13,18 @@ from calcsheet.engine.working import Expr, Operand, Sym, datum, sqrt, tabled
 _STRONGEST = 450  # MPa: the yield strength of the highest grade of IS 2062 in Table 1
 
 
+def is_draft(c: Calculation) -> bool:
+    return c.code.key == draft.KEY
+
+
 def clause(c: Calculation, number: str) -> str:
     """The draft's clause numbers are not known, so none is cited for the rules that it has."""
-    return "Draft" if c.code.superseded else number
+    return draft.CLAUSE if is_draft(c) else number
 
 
 def borrow(c: Calculation) -> None:
     """Called for each rule that the draft lacks."""
-    if c.code.superseded:
+    if is_draft(c):
         c.assume("Where the draft gives no rule, that of IS 800:2007 is used, under its clause number.")
 
 

@@ -6,7 +6,7 @@ from calcsheet.engine.calculation import Calculation
 from calcsheet.engine.code import Formula
 from calcsheet.engine.codes.common import skip_rod_fittings, thread_pitch
 from calcsheet.engine.codes.is800 import draft
-from calcsheet.engine.codes.is800.general import borrow, clause
+from calcsheet.engine.codes.is800.general import borrow, clause, is_draft
 from calcsheet.engine.ends.dimensions import back_mark, side_weld, tube_sides, tube_weld
 from calcsheet.engine.ends.gross import check_gross_yield
 from calcsheet.engine.ends.lengths import connection_length
@@ -58,7 +58,7 @@ def bolted_section(c: Calculation, net: NetSection) -> None:
         return
     parts = outstand(c.section, net.on)
     connected, outer = _areas(c, parts, parts.connected_area - net.deduction)
-    if c.code.superseded:
+    if is_draft(c):
         c.member_check("net_rupture", draft.lagging_rupture(c, connected, outer, max(map(len, net.rows.values()))))
         return
     if not net.length:
@@ -84,7 +84,7 @@ def welded_section(c: Calculation, end: Welded, group: WeldGroup) -> None:
         c.member_check("net_rupture", rupture(c, area, area, c.member.steel, "member"))
         return
     connected, outer = _areas(c, parts, parts.connected_area)
-    if c.code.superseded:
+    if is_draft(c):
         c.member_check("net_rupture", draft.lagging_rupture(c, connected, outer, None))
         return
     reach = _from_heel(parts, weld_gauges(c.section, end.on))

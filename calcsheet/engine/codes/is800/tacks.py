@@ -10,6 +10,7 @@ from calcsheet.engine.calculation import Calculation
 from calcsheet.engine.codes.common import stress_area
 from calcsheet.engine.codes.is800.bolts import GAMMA_MB, in_packing, ultimate
 from calcsheet.engine.codes.is800.general import mm
+from calcsheet.engine.geometry.sizes import section_size
 from calcsheet.engine.member import Bolted
 from calcsheet.engine.profile import Profile
 from calcsheet.engine.threads import METRIC, Thread
@@ -31,7 +32,7 @@ def is_battened(c: Calculation, profile: Profile) -> bool:
 def built_up(c: Calculation, profile: Profile) -> None:
     assert profile.gap
     require_closeness(c, "7.6, 7.7")
-    whole, joined = profile.weakest, sizes(c.section)[3 if profile.turned else 2]
+    whole, joined = profile.weakest, section_size(c.section, "flange" if profile.turned else "web")
     limits: list[Operand] = [
         least(40, 0.6 * whole.length / whole.radius) * figure(c, "r_min"),
         member_length(c) / 3,
@@ -86,7 +87,7 @@ def _specify(c: Calculation, profile: Profile, gap: Sym, joined: Sym) -> None:
 def _specify_battens(c: Calculation, thrust: Sym, spacing: Sym, force: Sym) -> None:
     formula = 0.025 * c.unscaled(thrust) * spacing / 2
     moment = c.moment("Moment at each end of a batten, from that shear", "7.7.2.1", "M_b", formula)
-    depth = c.step("Least depth of a batten, along the member", "7.7.2.3", "d_b", 2 * sizes(c.section)[0], "length")
+    depth = c.step("Least depth of a batten, along the member", "7.7.2.3", "d_b", 2 * sizes(c.section).depth, "length")
     c.require(
         "tack_strength",
         force.value,
