@@ -8,6 +8,7 @@ from calcsheet.engine.codes import CODES
 from calcsheet.engine.document.end_keys import end_types
 from calcsheet.engine.document.flat import flatten, label_of, nest
 from calcsheet.engine.document.keys import BY_PATH, Flat, generic, keys_for, situation_of
+from calcsheet.engine.document.values import out_of_scope
 from calcsheet.engine.member import Bolted
 from calcsheet.engine.refusal import Refusal
 from calcsheet.engine.shapes import Catalogue
@@ -50,7 +51,7 @@ def _carry(document: dict[str, Any], own: Calculation, code: DesignCode, catalog
             key = BY_PATH.get(generic(path))
             if path not in flat or key is None or key.required:
                 return Carried(code, nest(flat), None, [f"{label_of(path)}: {message}"])
-            reason = f"it applies only {key.scope.words}." if "ignored" in message else message
+            reason = f"it applies only {key.scope.words}." if message == out_of_scope(key) else message
             notes += [] if path == "method" else [f"“{label_of(path)}” is left out: {reason}"]
             _drop(flat, path)
 

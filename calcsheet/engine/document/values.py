@@ -60,7 +60,11 @@ def _out_of_place(path: str, value: Any, keys: dict[str, Key]) -> list[Fault]:
     asks_for_nothing = key.kind == "flag" and value is False and not key.default
     if already_reported or asks_for_nothing:
         return []
-    return [Fault(path, f"This would be ignored: it applies only {key.scope.words}.")]
+    return [Fault(path, out_of_scope(key))]
+
+
+def out_of_scope(key: Key) -> str:
+    return f"This would be ignored: it applies only {key.scope.words}."
 
 
 def _checked(key: Key, value: Any, situation: Situation) -> Any:

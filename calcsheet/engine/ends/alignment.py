@@ -20,6 +20,7 @@ from calcsheet.engine.working import Sym, datum, least, size_of, sqrt, times
 
 NEGLIGIBLE_MM = 0.5  # within the precision of setting out
 _BALANCED = 0.05  # our own allowance for advice, as a share of the leg
+_WORST_SHARE = "worst share"  # where the calculation keeps it, for the checks that follow the fasteners'
 
 Point = tuple[float, float]  # from the member's end, and gauge
 
@@ -173,7 +174,7 @@ def off_centre_bolts(c: Calculation, group: BoltGroup, concentric: Rated) -> Rat
     offsets = off_centre(c) if fasteners_take_moment(c) else []
     if not offsets:
         return concentric
-    share, at = c.once("k_w", lambda: _worst_share(c, offsets[0], "bolt"))
+    share, at = c.once(_WORST_SHARE, lambda: _worst_share(c, offsets[0], "bolt"))
     count, force = bolt_count(group), c.fastener_demand
     worst = c.step("Force in the worst bolt", "", "F_w", share * force / count, "force") if force else None
     _keep_worst(c, offsets[0], worst, at)
@@ -185,13 +186,13 @@ def off_centre_bolts(c: Calculation, group: BoltGroup, concentric: Rated) -> Rat
 
 def has_worst_fastener(c: Calculation) -> bool:
     """Once the fasteners are rated: whether a moment loads one of them above the mean."""
-    return "k_w" in c.written
+    return _WORST_SHARE in c.written
 
 
 def at_worst_fastener(c: Calculation, concentric: Rated, what_happens: str, name: str) -> Rated:
     if not has_worst_fastener(c):
         return concentric
-    title, formula = f"Force at which {what_happens}", concentric.resistance / c.written["k_w"][0]
+    title, formula = f"Force at which {what_happens}", concentric.resistance / c.written[_WORST_SHARE][0]
     return Rated(concentric.clause, c.step(title, concentric.clause, name, formula, "force"))
 
 
@@ -204,7 +205,7 @@ def off_centre_welds(c: Calculation, group: WeldGroup, concentric: Rated) -> Rat
     if not offsets:
         _advise_on_balance(c, group)
         return concentric
-    share, at = c.once("k_w", lambda: _worst_share(c, offsets[0], "weld"))
+    share, at = c.once(_WORST_SHARE, lambda: _worst_share(c, offsets[0], "weld"))
     worst = None
     if c.fastener_demand:
         formula = share * c.unscaled(c.fastener_demand) / times(group.sets, weld_outline(c, offsets[0].on).whole)

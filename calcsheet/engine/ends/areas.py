@@ -126,8 +126,8 @@ def block_areas(c: Calculation, metal: Metal, block: Block, holes: Holes | None)
     return Areas(
         Deferred(names[0], values[0], "area", lambda: ("Gross area in shear", _in_shear(kept, metal, block, None))),
         Deferred(names[1], values[1], "area", lambda: _net_in_shear(kept, metal, block, holes)),
-        Deferred(names[2], values[2], "area", lambda: _in_tension(kept, metal, block, None, "Gross")),
-        Deferred(names[3], values[3], "area", lambda: _in_tension(kept, metal, block, holes, "Net")),
+        Deferred(names[2], values[2], "area", lambda: _in_tension(kept, metal, block, None, is_net=False)),
+        Deferred(names[3], values[3], "area", lambda: _in_tension(kept, metal, block, holes, is_net=True)),
     )
 
 
@@ -162,9 +162,11 @@ def _in_shear(c: Lettered, metal: Metal, block: Block, holes: Holes | None) -> E
     return total(terms)
 
 
-def _in_tension(c: Lettered, metal: Metal, block: Block, holes: Holes | None, kind: str) -> tuple[str, Expr | None]:
+def _in_tension(
+    c: Lettered, metal: Metal, block: Block, holes: Holes | None, *, is_net: bool
+) -> tuple[str, Expr | None]:
     if not block.faces:
-        return f"{kind} area in tension: this block has no such face", None
+        return f"{'Net' if is_net else 'Gross'} area in tension: this block has no such face", None
     by_thickness: dict[float, dict[float, list[Face]]] = {}
     for face in block.faces:
         by_thickness.setdefault(face.thickness, {}).setdefault(round(face.width, 9), []).append(face)
@@ -175,7 +177,7 @@ def _in_tension(c: Lettered, metal: Metal, block: Block, holes: Holes | None, ki
         run, t = _length("Length in tension", "L_t", place, len(by_thickness), formula), metal.thickness(thickness)
         gross.append(run * t)
         net.append((run - times(cut[thickness], holes.cut_across)) * t if holes and thickness in cut else gross[-1])
-    if kind == "Gross":
+    if not is_net:
         return "Gross area in tension", total(gross)
     left = least(total(net) + _gain(c, metal, block.staggers), total(gross)) if block.staggers else total(net)
     # Holes on close, staggered lines can overlap when seen along the member.
