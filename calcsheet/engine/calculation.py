@@ -95,6 +95,7 @@ class Calculation(Working):
         spare = copy(self)
         spare.entries, spare.assumptions, spare.not_checked, spare.overrides = [], [], [], []
         spare.open_gaps, spare.closed_gaps, spare.values = {}, {}, {}
+        spare.requirements, spare.proofs = {}, {}
         spare.checks, spare.written = dict(self.checks), dict(self.written)
         spare.factors_used, spare.restraints_used = set(), set()
         return spare
