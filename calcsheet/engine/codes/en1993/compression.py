@@ -296,7 +296,7 @@ def _name_what_bolts_leave(c: Calculation, end: Bolted) -> None:
             "A splice in compression must also carry 25% of the section's moment resistance and a shear of 2.5% of its "
             "axial resistance, about both axes (1-8 6.2.7.1(13)). That is not checked.",
         )
-    if is_concentric_by_one_leg(c):  # of bolts alone, since 1-8 4.13 excuses a welded leg
+    if is_concentric_by_one_leg(c):  # a welded leg gets only the override
         c.gap(
             "concentric_by_one_leg",
             "The bolts hold one leg only, and that eccentricity must be allowed for (1-8 2.7). The strut is checked "
