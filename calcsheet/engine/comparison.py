@@ -8,12 +8,10 @@ from calcsheet.engine.codes import CODES
 from calcsheet.engine.document.end_keys import end_types
 from calcsheet.engine.document.flat import flatten, label_of, nest
 from calcsheet.engine.document.keys import BY_PATH, Flat, generic, keys_for, situation_of
+from calcsheet.engine.document.values import out_of_scope
 from calcsheet.engine.member import Bolted
 from calcsheet.engine.refusal import Refusal
 from calcsheet.engine.shapes import Catalogue
-
-_NEAREST_CLASS = {"A307": "4.6", "A325": "8.8", "F3148": "8.8", "A490": "10.9"}
-_NEAREST_ASTM = {"8.8": "A325", "9.8": "A325", "10.9": "A490", "12.9": "A490"}
 
 
 class Carried(NamedTuple):
@@ -35,9 +33,7 @@ def compare_codes(document: dict[str, Any], catalogue: Catalogue) -> list[Carrie
 
 
 def nearest_bolt_grade(grade: str, code: DesignCode) -> str:
-    if grade in code.bolt_grades:
-        return grade
-    return _NEAREST_ASTM.get(grade, "A307") if code.family == "aisc360" else _NEAREST_CLASS.get(grade, "4.6")
+    return grade if grade in code.bolt_grades else code.bolts.nearest_grade(grade)
 
 
 def _carry(document: dict[str, Any], own: Calculation, code: DesignCode, catalogue: Catalogue) -> Carried:
@@ -55,7 +51,7 @@ def _carry(document: dict[str, Any], own: Calculation, code: DesignCode, catalog
             key = BY_PATH.get(generic(path))
             if path not in flat or key is None or key.required:
                 return Carried(code, nest(flat), None, [f"{label_of(path)}: {message}"])
-            reason = f"it applies only {key.scope.words}." if "ignored" in message else message
+            reason = f"it applies only {key.scope.words}." if message == out_of_scope(key) else message
             notes += [] if path == "method" else [f"“{label_of(path)}” is left out: {reason}"]
             _drop(flat, path)
 

@@ -2,7 +2,7 @@
 
 from typing import NamedTuple
 
-from calcsheet.engine.buckling.angles import is_by_one_leg
+from calcsheet.engine.buckling.angles import is_by_one_leg, is_on_one_face
 from calcsheet.engine.buckling.figures import figure, sizes
 from calcsheet.engine.calculation import Calculation
 from calcsheet.engine.ends.alignment import (
@@ -14,12 +14,11 @@ from calcsheet.engine.ends.alignment import (
     written_offset,
 )
 from calcsheet.engine.ends.dimensions import packing, plate_thickness
+from calcsheet.engine.ends.joints import SIDE_BY_SIDE
 from calcsheet.engine.geometry.outstands import outstand
-from calcsheet.engine.geometry.strips import element
+from calcsheet.engine.geometry.strips import UPRIGHT, element
 from calcsheet.engine.member import Bolted, Welded
 from calcsheet.engine.working import Expr, Step, Sym, datum, derived, size_of
-
-_UPRIGHT = ("", "web", "long_leg")
 
 
 class Arm(NamedTuple):
@@ -50,13 +49,12 @@ def _arms(c: Calculation, *, pushed: bool) -> list[Arm]:
 def _is_concentric(c: Calculation) -> bool:
     """By the code's rule for angles, or by the engineer's word."""
     assert c.strut
-    on_one_face = c.section.shape == "angle" and c.member.arrangement in ("single", "same_side")
-    return c.strut.allows_for_eccentricity or (on_one_face and not is_by_one_leg(c))
+    return c.strut.allows_for_eccentricity or (is_on_one_face(c) and not is_by_one_leg(c))
 
 
 def _counted(c: Calculation, *, pushed: bool) -> list[OffCentre]:
     member, shape = c.member, c.section.shape
-    if member.arrangement in ("same_side", "star") or fasteners_take_moment(c):
+    if member.arrangement in SIDE_BY_SIDE or fasteners_take_moment(c):
         return []
     found = []
     for each in off_centre(c):
@@ -77,7 +75,7 @@ def _in_plane(c: Calculation, offset: OffCentre) -> Arm:
     length: Expr = written_offset(c, offset)
     if offset.share < 1:
         length = datum("k_n", offset.share, "Those bolts' share of all", "", exact=False) * length
-    axis = "x" if offset.on in _UPRIGHT or c.member.pieces > 1 else "y"
+    axis = "x" if offset.on in UPRIGHT or c.member.pieces > 1 else "y"
     return Arm(axis, length, 1 if offset.centre > offset.axis else -1)
 
 
@@ -86,7 +84,7 @@ def _between_elements(c: Calculation, *, pushed: bool) -> list[Arm]:
     end, shape = c.member.end, c.section.shape
     if not isinstance(end, Bolted) or len(c.member.connected) < 2 or shape == "i":
         return []
-    if not pushed and c.code.family != "en1993" and c.code.bending.excuse(c):
+    if not pushed and c.code.bending.excuses_uneven_bolts and c.code.bending.excuse(c):
         return []
     on = "long_leg" if shape == "angle" else "web"
     bolts = [(line.on, line.bolts * element(c.section, line.on).copies) for line in end.lines]
@@ -110,7 +108,7 @@ def _between_elements(c: Calculation, *, pushed: bool) -> list[Arm]:
 def _out_of_plane(c: Calculation) -> list[Arm]:
     """A member that lies on one face of its gusset."""
     member, section, end = c.member, c.section, c.member.end
-    if end is None and section.shape == "angle" and member.arrangement in ("single", "same_side"):
+    if end is None and is_on_one_face(c):
         return _with_no_end(c)
     if (
         not isinstance(end, Bolted | Welded)
@@ -123,12 +121,12 @@ def _out_of_plane(c: Calculation) -> list[Arm]:
     is_spliced = isinstance(end, Bolted) and end.covers is not None
     if (on == "flanges" and section.shape != "tee") or (is_central and is_spliced):
         return []
-    face = sizes(section)[2] / 2 if is_central else figure(c, "cx" if on in _UPRIGHT else "cy")
+    face = sizes(section).web / 2 if is_central else figure(c, "cx" if on in UPRIGHT else "cy")
     arm = c.step("From the centroid to the force, square to the gusset", "", "e_o", _beyond(c, end, face), "length")
     c.assume(
         "In compression the member takes the whole moment from lying on one face of its gusset, along all its length."
     )
-    return [Arm("y" if on in _UPRIGHT and member.pieces == 1 else "x", arm, -1)]
+    return [Arm("y" if on in UPRIGHT and member.pieces == 1 else "x", arm, -1)]
 
 
 def _beyond(c: Calculation, end: Bolted | Welded, face: Expr) -> Expr:
@@ -148,6 +146,6 @@ def _with_no_end(c: Calculation) -> list[Arm]:
     if c.member.pieces > 1:
         return [Arm("x", max(face, figure(c, "cy"), key=lambda each: each.value), -1)]
     along: Sym = c.step(
-        "From the centroid to the middle of that leg", "", "e_i", sizes(c.section)[0] / 2 - figure(c, "cy"), "length"
+        "From the centroid to the middle of that leg", "", "e_i", sizes(c.section).depth / 2 - figure(c, "cy"), "length"
     )
     return [Arm("x", along, 1), Arm("y", outside, -1)]

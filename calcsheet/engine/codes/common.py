@@ -5,19 +5,22 @@ from operator import itemgetter
 
 from calcsheet.engine.calculation import Calculation
 from calcsheet.engine.ends.dimensions import edge_distance, end_distance, end_weld, side_weld, thickness, tube_sides
-from calcsheet.engine.ends.lengths import bolt_count as bolt_count
-from calcsheet.engine.ends.lengths import connection_length as connection_length
-from calcsheet.engine.ends.lengths import grip as grip
-from calcsheet.engine.ends.lengths import joint_length as joint_length
 from calcsheet.engine.fasteners import BoltGroup, HoleTable, WeldGroup
+from calcsheet.engine.geometry.outstands import outstand
 from calcsheet.engine.geometry.plies import Ply
 from calcsheet.engine.geometry.sizes import section_size, suffixed
 from calcsheet.engine.member import Bolt, Threaded, TubeEnd
 from calcsheet.engine.refusal import refuse
-from calcsheet.engine.threads import find_thread, next_coarse_pitch
+from calcsheet.engine.threads import Thread, find_thread, next_coarse_pitch
 from calcsheet.engine.working import PI, ROOT2, Expr, Sym, datum, times, total
 
 _FIRST = itemgetter(0)
+_NEAREST_CLASS = {"A307": "4.6", "A325": "8.8", "F3148": "8.8", "A490": "10.9"}
+
+
+def nearest_metric_class(grade: str) -> str:
+    """The weakest stands for a grade that has no like."""
+    return _NEAREST_CLASS.get(grade, "4.6")
 
 
 def metric_holes(c: Calculation, bolt: Bolt, oversize: float, short_slot: float, long_slot: float) -> HoleTable:
@@ -29,9 +32,9 @@ def metric_holes(c: Calculation, bolt: Bolt, oversize: float, short_slot: float,
     return HoleTable(standard, large, short, long, c.units.mm(2) if bolt.punched else 0)
 
 
-def stress_area(c: Calculation, bolt: Bolt, name: str) -> Sym:
-    area, meaning = bolt.thread.stress_area / c.units.in_si["area"], f"Stress area of the {bolt.thread.name} thread"
-    return datum(name, area, meaning, "area", exact=bolt.thread.metric)
+def stress_area(c: Calculation, thread: Thread, name: str) -> Sym:
+    area, meaning = thread.stress_area / c.units.in_si["area"], f"Stress area of the {thread.name} thread"
+    return datum(name, area, meaning, "area", exact=thread.metric)
 
 
 def shank_area(diameter: Sym) -> Expr:
@@ -89,7 +92,11 @@ def clear_distance(group: BoltGroup) -> float | None:
     return min((each for each in found if each is not None), default=None)
 
 
-def counted_leg(c: Calculation, group: WeldGroup, leg: Sym) -> Expr:
+def thinner_welded(group: WeldGroup) -> Sym:
+    return datum("t_min", min(group.thicknesses), "Thickness of the thinnest part joined")
+
+
+def counted_leg(group: WeldGroup, leg: Sym) -> Expr:
     return leg - group.gap if group.gap else leg
 
 
@@ -147,6 +154,11 @@ def thread_area(c: Calculation, clause: str, name: str) -> Sym:
 
 def skip_rod_fittings(c: Calculation) -> None:
     c.skip("Nuts, washers, couplers and whatever the rod is anchored to.")
+
+
+def face_eccentricity(c: Calculation, on: str) -> Sym:
+    meaning = "Distance from the connected face to the centroid of what it holds"
+    return datum("x̄", outstand(c.section, on).eccentricity, meaning, exact=False)
 
 
 def tube_eccentricity(c: Calculation, end: TubeEnd) -> Expr:

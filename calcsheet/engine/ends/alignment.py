@@ -7,6 +7,7 @@ from calcsheet.engine.calculation import Calculation
 from calcsheet.engine.code import Rated
 from calcsheet.engine.ends.bolt_outline import bolt_outline
 from calcsheet.engine.ends.dimensions import element_name
+from calcsheet.engine.ends.joints import SIDE_BY_SIDE
 from calcsheet.engine.ends.lengths import bolt_count
 from calcsheet.engine.ends.weld_outline import weld_outline
 from calcsheet.engine.fasteners import BoltGroup, WeldGroup
@@ -19,6 +20,7 @@ from calcsheet.engine.working import Sym, datum, least, size_of, sqrt, times
 
 NEGLIGIBLE_MM = 0.5  # within the precision of setting out
 _BALANCED = 0.05  # our own allowance for advice, as a share of the leg
+_WORST_SHARE = "worst share"  # where the calculation keeps it, for the checks that follow the fasteners'
 
 Point = tuple[float, float]  # from the member's end, and gauge
 
@@ -43,6 +45,7 @@ class Run(NamedTuple):
 
 
 def is_symmetrical(shape: str, on: str) -> bool:
+    """The section is, about the middle of this element."""
     return shape in ("plate", "i") or (shape, on) in (("channel", "web"), ("tee", "flanges"))
 
 
@@ -96,7 +99,7 @@ def line_of_force(c: Calculation, on: str) -> Sym | None:
     """The gauge at which the force enters the plates on this element, where an offset's moment has to go somewhere."""
     if c.member.set_out != "centroid" and not is_symmetrical(c.section.shape, on):
         return None
-    if c.member.arrangement in ("same_side", "star"):
+    if c.member.arrangement in SIDE_BY_SIDE:
         return None
     if fasteners_take_moment(c):
         return _axis(c, on)
@@ -171,8 +174,8 @@ def off_centre_bolts(c: Calculation, group: BoltGroup, concentric: Rated) -> Rat
     offsets = off_centre(c) if fasteners_take_moment(c) else []
     if not offsets:
         return concentric
-    share, at = c.once("k_w", lambda: _worst_share(c, offsets[0], "bolt"))
-    count, force = bolt_count(c, group), c.fastener_demand
+    share, at = c.once(_WORST_SHARE, lambda: _worst_share(c, offsets[0], "bolt"))
+    count, force = bolt_count(group), c.fastener_demand
     worst = c.step("Force in the worst bolt", "", "F_w", share * force / count, "force") if force else None
     _keep_worst(c, offsets[0], worst, at)
     weakest = c.code.bolts.weakest
@@ -183,13 +186,13 @@ def off_centre_bolts(c: Calculation, group: BoltGroup, concentric: Rated) -> Rat
 
 def has_worst_fastener(c: Calculation) -> bool:
     """Once the fasteners are rated: whether a moment loads one of them above the mean."""
-    return "k_w" in c.written
+    return _WORST_SHARE in c.written
 
 
 def at_worst_fastener(c: Calculation, concentric: Rated, what_happens: str, name: str) -> Rated:
     if not has_worst_fastener(c):
         return concentric
-    title, formula = f"Force at which {what_happens}", concentric.resistance / c.written["k_w"][0]
+    title, formula = f"Force at which {what_happens}", concentric.resistance / c.written[_WORST_SHARE][0]
     return Rated(concentric.clause, c.step(title, concentric.clause, name, formula, "force"))
 
 
@@ -202,7 +205,7 @@ def off_centre_welds(c: Calculation, group: WeldGroup, concentric: Rated) -> Rat
     if not offsets:
         _advise_on_balance(c, group)
         return concentric
-    share, at = c.once("k_w", lambda: _worst_share(c, offsets[0], "weld"))
+    share, at = c.once(_WORST_SHARE, lambda: _worst_share(c, offsets[0], "weld"))
     worst = None
     if c.fastener_demand:
         formula = share * c.unscaled(c.fastener_demand) / times(group.sets, weld_outline(c, offsets[0].on).whole)
@@ -214,8 +217,7 @@ def off_centre_welds(c: Calculation, group: WeldGroup, concentric: Rated) -> Rat
 
 
 def _advise_on_balance(c: Calculation, group: WeldGroup) -> None:
-    """IS 800 excuses an angle's unbalanced welds, but its textbooks balance them."""
-    if not (c.code.family == "is800" and c.section.shape == "angle" and group.sides):
+    if not (c.code.welds.advises_balance and c.section.shape == "angle" and group.sides):
         return
     if c.member.arrangement in ("single", "back_to_back"):
         on = c.member.connected[0]

@@ -5,13 +5,13 @@ from dataclasses import replace
 from typing import NamedTuple
 
 from calcsheet.engine.calculation import Calculation, Tear
+from calcsheet.engine.code import LugRules
 from calcsheet.engine.ends.areas import Metal, deduction
 from calcsheet.engine.ends.compression import check_lug_in_compression
-from calcsheet.engine.ends.dimensions import SUFFIXES
 from calcsheet.engine.ends.holes import require_room
 from calcsheet.engine.ends.joints import lug_gauges, stack
 from calcsheet.engine.ends.lengths import from_end
-from calcsheet.engine.ends.tearing import is_symmetrical, weakest_block
+from calcsheet.engine.ends.tearing import lines_are_symmetrical, weakest_block
 from calcsheet.engine.ends.wide_holes import check_net_lug
 from calcsheet.engine.fasteners import BoltGroup, Holes
 from calcsheet.engine.geometry.blocks import Block, section_blocks
@@ -20,7 +20,7 @@ from calcsheet.engine.geometry.outstands import centroid_gauge, outstand
 from calcsheet.engine.geometry.plies import Joint, Ply, Rows, from_other_end
 from calcsheet.engine.geometry.sizes import element_thickness, section_size, suffixed
 from calcsheet.engine.geometry.strips import element, unfold
-from calcsheet.engine.member import Lug
+from calcsheet.engine.member import SUFFIXES, Lug
 from calcsheet.engine.shapes import Section
 from calcsheet.engine.working import Expr, Sym, datum
 
@@ -40,11 +40,11 @@ _MARGINS = {"angle": (1.2, 1.4), "channel": (1.1, 1.2)}
 
 def check_lugs(c: Calculation, direct: BoltGroup, rows: dict[str, Rows], check_group: GroupCheck) -> BoltGroup:
     """Checks all three groups of bolts and the lug itself. Returns them as one, for the detailing rules."""
-    lug, clause = direct.end.lug, c.code.clauses.lugs
-    assert lug
-    upstand = "short_leg" if lug.line.on == "long_leg" else "long_leg"
+    lug, rules = direct.end.lug, c.code.lugs
+    assert lug and rules
+    clause = rules.clause
     held = {
-        f"end.lines.{index}": line._replace(on=upstand)
+        f"end.lines.{index}": line._replace(on=lug.upstand)
         for index, line in enumerate(direct.end.lines)
         if line.on == lug.serves
     }
@@ -75,22 +75,22 @@ def check_lugs(c: Calculation, direct: BoltGroup, rows: dict[str, Rows], check_g
 
     c.heading("Lug angle and its bolts to the gusset", SUFFIXES["lug"])
     in_lug = raised("Force in the lug" if per_piece == 1 else "Force in the lugs", "F_l", to_gusset)
-    _check_lug(c, lug, angle, holes, {upstand: rows[lug.serves]}, in_lug, per_piece * pieces)
+    _check_lug(c, lug, angle, holes, {lug.upstand: rows[lug.serves]}, in_lug, per_piece * pieces)
     grounded = _to_gusset(c, lug, direct, per_piece)
     check_group(c, grounded, "lug_", *in_lug)
 
     c.heading("Bolts between lug and member", "m")
-    joined = _to_member(c, lug, direct, rows[lug.serves], upstand, per_piece)
+    joined = _to_member(c, lug, direct, rows[lug.serves], per_piece)
     between = raised("Force between lug and member", "F_m", to_member)
     check_group(c, joined, "lug_member_", *between)
     with c.in_tension():
         seen = joined.joints[0].plies[1].rows
-        _check_block(c, "lug_member_block_shear", angle, upstand, seen, holes, per_piece * pieces, between)
+        _check_block(c, "lug_member_block_shear", angle, lug.upstand, seen, holes, per_piece * pieces, between)
         c.heading("Block shear of the member's outstand", "o")
         _check_block(c, "outstand_block_shear", member, lug.serves, rows[lug.serves], holes, pieces, between)
 
     c.heading("Placing of the lug")
-    _check_placing(c, lug, rows[lug.serves], rows[own])
+    _check_placing(c, rules, lug, rows[lug.serves], rows[own])
     return replace(
         direct,
         joints=direct.joints + grounded.joints + joined.joints,
@@ -98,21 +98,18 @@ def check_lugs(c: Calculation, direct: BoltGroup, rows: dict[str, Rows], check_g
     )
 
 
-def _check_placing(c: Calculation, lug: Lug, held: Rows, direct: Rows) -> None:
-    clause = c.code.clauses.lugs
+def _check_placing(c: Calculation, rules: LugRules, lug: Lug, held: Rows, direct: Rows) -> None:
     count = datum("n_l1", lug.line.bolts, "Bolts in the lines on the lug", "")
-    c.at_least("detail_lug_bolts", "Bolts from lug to gusset", clause, count, 2, "")
+    c.at_least("detail_lug_bolts", "Bolts from lug to gusset", rules.clause, count, 2, "")
 
     def reach(name: str, rows: Rows, bolt: str) -> Sym:
         formula = from_end(c, list(rows.values()), max(xs[-1] for xs in rows.values()), "member")
         return c.step(f"From the member's end to its last bolt {bolt}", "", name, formula, "length")
 
     to_lug, to_gusset = reach("x_l", held, "through the lug"), reach("x_g", direct, "through the gusset")
-    # IS 800 only prefers this.
-    title, is_advice = "Lug is held ahead of the member's own bolts", c.code.family == "is800"
-    # The Eurocode asks for a point beyond them, so level is not enough.
-    least = to_gusset + c.units.mm(1) if c.code.family == "en1993" else to_gusset
-    c.at_least("detail_lug_lead", title, clause, to_lug, least, advice=is_advice)
+    title = "Lug is held ahead of the member's own bolts"
+    least = to_gusset + c.units.mm(rules.lead_mm) if rules.lead_mm else to_gusset
+    c.at_least("detail_lug_lead", title, rules.clause, to_lug, least, advice=rules.lead_is_advice)
     length = max(to_lug.value, lug.line.positions[-1]) + min(xs[0] for xs in held.values())
     steel = f"of {lug.steel.name}" if lug.steel.name else "of the member's steel"
     c.require(
@@ -148,7 +145,7 @@ def _check_block(
     assert isinstance(section, Section)
     strips = unfold(section, {on: rows}, on)
     blocks = section_blocks(section, strips, holes.cut_across.value)
-    eccentric = section.shape == "angle" or not is_symmetrical(c, rows, centroid_gauge(section, on))
+    eccentric = section.shape == "angle" or not lines_are_symmetrical(c, rows, centroid_gauge(section, on))
     torn, block = weakest_block(c, blocks, metal._replace(strips=strips), holes, copies=copies, eccentric=eccentric)
     c.rate(key, torn, takes.force, share=takes.share.value)
     return block
@@ -166,7 +163,7 @@ def _thickness(lug: Lug) -> Sym:
     return section_size(lug.section, "web", of_lug=True)
 
 
-def _to_member(c: Calculation, lug: Lug, direct: BoltGroup, rows: Rows, upstand: str, per_piece: int) -> BoltGroup:
+def _to_member(c: Calculation, lug: Lug, direct: BoltGroup, rows: Rows, per_piece: int) -> BoltGroup:
     part = element(c.section, lug.serves)
     plies = [
         Ply("member's outstand", element_thickness(c.section, lug.serves), 1, c.member.steel, rows, part.free_edges),
@@ -176,7 +173,7 @@ def _to_member(c: Calculation, lug: Lug, direct: BoltGroup, rows: Rows, upstand:
             1,
             lug.steel,
             from_other_end(rows, None),
-            element(lug.section, upstand).free_edges,
+            element(lug.section, lug.upstand).free_edges,
             reversed=True,
         ),
     ]

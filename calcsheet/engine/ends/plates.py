@@ -6,11 +6,11 @@ from calcsheet.engine.calculation import Calculation, Tear
 from calcsheet.engine.code import Rated
 from calcsheet.engine.ends.areas import Metal, deduction
 from calcsheet.engine.ends.compression import PushedPlate, check_plates_in_compression
-from calcsheet.engine.ends.dimensions import SUFFIXES, element_name, end_distance, plate_width, thickness
+from calcsheet.engine.ends.dimensions import element_name, end_distance, plate_width, splice_gap, thickness
 from calcsheet.engine.ends.joints import SIDE_BY_SIDE
 from calcsheet.engine.ends.lengths import bolt_count, from_end
 from calcsheet.engine.ends.offset_plates import narrower, strength_under_offset, width_under_offset
-from calcsheet.engine.ends.tearing import is_symmetrical, weakest_block
+from calcsheet.engine.ends.tearing import lines_are_symmetrical, weakest_block
 from calcsheet.engine.ends.whitmore import Width, bolted_width
 from calcsheet.engine.ends.wide_holes import are_deducted, check_net_plates, net_plate_area
 from calcsheet.engine.fasteners import BoltGroup, Holes
@@ -20,7 +20,7 @@ from calcsheet.engine.geometry.outstands import centroid_gauge, is_lopsided
 from calcsheet.engine.geometry.plies import Joint, Ply
 from calcsheet.engine.geometry.sizes import suffixed
 from calcsheet.engine.geometry.strips import Strip, element, flat_strip
-from calcsheet.engine.member import Bolted, Member, Plate, TubeEnd
+from calcsheet.engine.member import SUFFIXES, Bolted, Member, Plate, TubeEnd
 from calcsheet.engine.refusal import refuse
 from calcsheet.engine.working import Expr, Sym, datum, least
 
@@ -83,7 +83,7 @@ def _write_cover_length(c: Calculation, covers: Plate, own: Ply, ply: Ply) -> No
     rows = list(own.rows.values())
     length = 2 * (from_end(c, rows, max(xs[-1] for xs in rows), "member") + end_distance(c, ply.end, ply))
     if covers.gap:
-        length += datum("g_s", covers.gap, "Gap between the spliced ends")
+        length += splice_gap(covers)
     c.step("Length of each cover" + ("" if covers.gap else ", with the ends butted"), "", "L_cov", length, "length")
 
 
@@ -122,7 +122,7 @@ def _is_eccentric(c: Calculation, name: str, own: Ply) -> bool:
         return False
     follows_bolts = is_lopsided(c.section, name) and c.member.set_out == "fasteners"
     axis = (min(own.rows) + max(own.rows)) / 2 if follows_bolts else centroid_gauge(c.section, name)
-    return not is_symmetrical(c, own.rows, axis)
+    return not lines_are_symmetrical(c, own.rows, axis)
 
 
 def _blocks(c: Calculation, strip: Strip, ply: Ply, holes: Holes) -> list[Block]:
@@ -167,7 +167,7 @@ def check_section(
 
 def _rate_shared(c: Calculation, key: str, found: list[dict[str, Rated]], group: BoltGroup) -> None:
     c.assume("Each connected element has its own plate, which takes a share of the force by its number of bolts.")
-    every = bolt_count(c, group)
+    every = bolt_count(group)
     counts = [
         datum(f"n_p{place}", joint.count, f"Bolts through the plates on the {joint.plies[0].part}", "")
         for place, joint in enumerate(group.joints, 1)

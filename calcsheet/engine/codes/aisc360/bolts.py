@@ -5,19 +5,27 @@ from collections import Counter
 from calcsheet.engine.calculation import Calculation
 from calcsheet.engine.code import Rated
 from calcsheet.engine.codes.aisc360.editions import FASTENER, available, available_name, code_length, edition
-from calcsheet.engine.codes.common import bearing_thickness, grip, shank_area, shear_title
-from calcsheet.engine.ends.dimensions import SUFFIXES, diameter, edge_distance, end_distance, packing, pitch, strengths
+from calcsheet.engine.codes.common import bearing_thickness, shank_area, shear_title
+from calcsheet.engine.ends.dimensions import diameter, edge_distance, end_distance, packing, pitch, strengths
+from calcsheet.engine.ends.lengths import grip
 from calcsheet.engine.fasteners import BoltGroup
 from calcsheet.engine.geometry.plies import Joint, Ply
+from calcsheet.engine.member import SUFFIXES
 from calcsheet.engine.units import SI
 from calcsheet.engine.working import Expr, Strength, Sym, datum, derived, greatest, least, product, tabled, times, total
 
 _TABLE = "Table J3.2"
 # The 2022 edition prints these rounded values for metric work.
 _MPA_2022 = {27: 190, 54: 370, 68: 470, 84: 580, 65: 450, 81: 560, 90: 620, 113: 780}
+_NEAREST_ASTM = {"8.8": "A325", "9.8": "A325", "10.9": "A490", "12.9": "A490"}
 
 # What lies ahead of a bolt in one ply: how far it is, and whether it is the ply's end rather than a hole.
 _Lead = tuple[float, bool]
+
+
+def nearest_grade(grade: str) -> str:
+    """The weakest stands for a grade that has no like."""
+    return _NEAREST_ASTM.get(grade, "A307")
 
 
 def bolts(c: Calculation, group: BoltGroup) -> Rated:
@@ -116,7 +124,7 @@ def _long_grip(c: Calculation, group: BoltGroup, d: Sym) -> Sym | None:
     if group.bolt.grade != "A307" or group.grip <= 5 * d.value:
         return None
     each = code_length(c, "l_1%", "Extra grip that costs 1% of the strength", _TABLE, si=2, us=1 / 16)
-    loss = 0.01 * (grip(c, group, "l_g", _TABLE) - 5 * d) / each
+    loss = 0.01 * (grip(group, "l_g", _TABLE) - 5 * d) / each
     return c.step("Factor for an A307 bolt with a grip over 5 d", _TABLE, "k_g", greatest(1 - loss, 0))
 
 

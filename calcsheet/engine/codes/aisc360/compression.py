@@ -2,6 +2,7 @@
 
 import math
 
+from calcsheet.engine.buckling.angles import is_concentric_by_one_leg
 from calcsheet.engine.buckling.figures import figure, sizes
 from calcsheet.engine.buckling.lengths import length_for, member_length
 from calcsheet.engine.buckling.pairs import require_closeness, state_tacks, tack_spacing
@@ -72,8 +73,7 @@ def crushing(c: Calculation, area: Expr, steel: Steel) -> Formula:
 
 
 def strut(c: Calculation, profile: Profile) -> Strut:
-    is_lapped = profile.arrangement in ("single", "same_side") and len(c.member.connected) == 1
-    if c.section.shape == "angle" and is_lapped and c.restraint("loaded") == "concentric":
+    if is_concentric_by_one_leg(c):
         c.gap(
             "concentric_by_one_leg",
             "The end holds one leg only, and that eccentricity must be allowed for (E5). The strut is checked "
@@ -264,7 +264,7 @@ def built_up(c: Calculation, profile: Profile) -> None:
         c.at_most("detail_tacking", "Slenderness of one piece between connectors", "E6.2", piece, most, "")
     if c.section.shape == "plate":
         cap = code_length(c, "a_max", "Greatest spacing in any thickness", "E6.2", si=300, us=12)
-        most = least(0.75 * sizes(c.section)[2] * sqrt(young(c) / c.fy), cap)
+        most = least(0.75 * sizes(c.section).web * sqrt(young(c) / c.fy), cap)
         if member.tack_spacing:
             c.at_most(
                 "detail_plate_tacking",
@@ -325,4 +325,13 @@ def plate_slenderness(c: Calculation, reduction: float, steel: Steel) -> float:
     return max(_slenderness_at(reduction) * math.pi * math.sqrt(young(c).value / steel.fy), _STOCKY_PLATE)
 
 
-RULES = CompressionRules(strut, slenderness, built_up, crushing, None, plate_reduction, plate_slenderness)
+RULES = CompressionRules(
+    strut=strut,
+    slenderness=slenderness,
+    built_up=built_up,
+    crushing=crushing,
+    stub_area=None,
+    plate_reduction=plate_reduction,
+    plate_slenderness=plate_slenderness,
+    deducts_wide_holes=False,
+)

@@ -3,7 +3,8 @@
 from calcsheet.engine.calculation import Calculation
 from calcsheet.engine.code import Rated
 from calcsheet.engine.codes.aisc360.editions import Factors, available_name, edition, factored
-from calcsheet.engine.codes.common import bolt_count, stress_area
+from calcsheet.engine.codes.common import stress_area
+from calcsheet.engine.ends.lengths import bolt_count
 from calcsheet.engine.fasteners import BoltGroup
 from calcsheet.engine.member import Bolt
 from calcsheet.engine.refusal import refuse
@@ -25,7 +26,7 @@ _KIP = {
     **{grade: {"1 in": 90, "1-1/8 in": 113, "1-1/4 in": 143} for grade in GROUP_200},
 }
 _KIP_2005 = _KIP | {"A325": dict(zip(_INCH, (12, 19, 28, 39, 51, 56, 71, 85, 103), strict=True))}
-# The copy read has 72 for M12 A490, which is 0.82 of its strength where every other entry is 0.70.
+# M12 A490 is 0.70 of its strength, as every other entry is. A copy of the table has 72, which is 0.82 of it.
 _KILONEWTONS = {
     "A325": dict(zip(_METRIC, (49, 91, 142, 176, 205, 267, 326, 475), strict=True)),
     "A490": dict(zip(_METRIC, (61, 114, 179, 221, 257, 334, 408, 595), strict=True)),
@@ -47,7 +48,7 @@ def _pretension(c: Calculation, bolt: Bolt) -> Sym:
     c.gap("pretension", f"{_TABLE} has no pretension for {bolt.thread.name} {bolt.grade}, so slip is only estimated.")
     strength = tabled("F_ub", c.units.ksi(_ULTIMATE_KSI[bolt.grade]), "Tensile strength of the bolt", _TABLE, "stress")
     title = "Pretension, estimated as 0.7 of the bolt's strength"
-    return c.force(title, _TABLE, "T_b", 0.7 * strength * stress_area(c, bolt, "A_s"))
+    return c.force(title, _TABLE, "T_b", 0.7 * strength * stress_area(c, bolt.thread, "A_s"))
 
 
 def class_a(c: Calculation) -> float:
@@ -90,5 +91,5 @@ def slip(c: Calculation, group: BoltGroup, at: str) -> Rated:
     mean = tabled("D_u", 1.13, "Mean pretension over the least", clause)
     planes = datum("n_s", group.planes, "Slip planes at each bolt", "")
     each = _coefficient(c, bolt.slip.factor) * mean * allowance * _pretension(c, bolt) * planes
-    formula = factored(c, bolt_count(c, group) * each, factors, clause)
+    formula = factored(c, bolt_count(group) * each, factors, clause)
     return Rated(clause, c.step("Slip resistance of the group", clause, available_name(c, "R_n,s"), formula, "force"))

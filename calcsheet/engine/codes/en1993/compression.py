@@ -5,7 +5,7 @@ import re
 from collections import Counter
 
 from calcsheet.engine.bending.stability import euler_force
-from calcsheet.engine.buckling.angles import holds_against_turning, is_by_one_leg
+from calcsheet.engine.buckling.angles import holds_against_turning, is_by_one_leg, is_concentric_by_one_leg
 from calcsheet.engine.buckling.figures import figure, radius, sizes
 from calcsheet.engine.buckling.lengths import length_for, member_length, system_length
 from calcsheet.engine.buckling.pairs import limit_tacks, require_closeness
@@ -161,7 +161,7 @@ def _resistance(c: Calculation, title: str, name: str, area: Sym, reduction: Sym
 
 def _twisting(c: Calculation, profile: Profile, flexure: dict[str, Sym]) -> tuple[str, Sym]:
     twist = twist_of(c, profile, "1-3 6.2.3")
-    formula = torsional_stiffness(c, profile, young(c), shear_modulus(c)) / twist.polar**2
+    formula = torsional_stiffness(c, young(c), shear_modulus(c)) / twist.polar**2
     torsional = c.force("Elastic critical force in twist", "1-3 6.2.3", "N_cr,T", formula)
     if not twist.offsets:
         return "Twist", torsional
@@ -242,7 +242,7 @@ def _with_twist(c: Calculation, profile: Profile, area: Sym, length: Sym, flexur
 
 
 def _bound_twist(c: Calculation, area: Sym, length: Sym) -> None:
-    axes, half = principal_axes(c), sizes(c.section)[2] / 2
+    axes, half = principal_axes(c), sizes(c.section).web / 2
     squares = axes.major**2 + axes.minor**2 + (figure(c, "cx") - half) ** 2 + (figure(c, "cy") - half) ** 2
     polar = c.step("Polar radius of gyration about the shear centre", "1-3 6.2.3", "i_0", sqrt(squares), "length")
     twist = polar**2 / (shear_modulus(c) * figure(c, "torsion"))
@@ -296,8 +296,7 @@ def _name_what_bolts_leave(c: Calculation, end: Bolted) -> None:
             "A splice in compression must also carry 25% of the section's moment resistance and a shear of 2.5% of its "
             "axial resistance, about both axes (1-8 6.2.7.1(13)). That is not checked.",
         )
-    is_lapped = c.member.arrangement in ("single", "same_side") and len(c.member.connected) == 1 and not end.lug
-    if c.section.shape == "angle" and is_lapped and c.restraint("loaded") == "concentric":
+    if is_concentric_by_one_leg(c):  # a welded leg gets only the override
         c.gap(
             "concentric_by_one_leg",
             "The bolts hold one leg only, and that eccentricity must be allowed for (1-8 2.7). The strut is checked "
@@ -333,5 +332,13 @@ def plate_slenderness(c: Calculation, reduction: float, steel: Steel) -> float:
 
 
 RULES = CompressionRules(
-    strut, strut_slenderness, built_up, crushing, stub_area, plate_reduction, plate_slenderness, at_the_end
+    strut=strut,
+    slenderness=strut_slenderness,
+    built_up=built_up,
+    crushing=crushing,
+    stub_area=stub_area,
+    plate_reduction=plate_reduction,
+    plate_slenderness=plate_slenderness,
+    deducts_wide_holes=True,  # 1-1 6.2.4(3)
+    at_the_end=at_the_end,
 )

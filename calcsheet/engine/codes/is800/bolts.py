@@ -4,18 +4,11 @@ from collections.abc import Iterator
 
 from calcsheet.engine.calculation import Calculation
 from calcsheet.engine.code import Rated
-from calcsheet.engine.codes.common import (
-    bearing_thickness,
-    bolt_count,
-    grip,
-    joint_length,
-    shank_area,
-    shear_title,
-    stress_area,
-)
+from calcsheet.engine.codes.common import bearing_thickness, shank_area, shear_title, stress_area
 from calcsheet.engine.codes.is800.holes import along_slot_gap, towards_slot_end
 from calcsheet.engine.codes.is800.spacing import least_spacing
 from calcsheet.engine.ends.dimensions import diameter, edge_distance, end_distance, packing, pitch, strengths
+from calcsheet.engine.ends.lengths import bolt_count, grip, joint_length
 from calcsheet.engine.fasteners import BoltGroup
 from calcsheet.engine.geometry.plies import Ply
 from calcsheet.engine.refusal import refuse
@@ -52,7 +45,7 @@ def bolts(c: Calculation, group: BoltGroup) -> Rated:
         spacing = pitch(c, min(ply.pitches)) if ply.pitches else None
         end = end_distance(c, ply.end, ply)
         bearings.append(_bearing(c, group, ply, where, initials, end, spacing, group.holes.length_along))
-    count = bolt_count(c, group)
+    count = bolt_count(group)
     return Rated("10.3.2", c.step("Strength of the group", "10.3.2", "V_db", count * least(shear, *bearings), "force"))
 
 
@@ -61,12 +54,13 @@ def weakest(c: Calculation, group: BoltGroup) -> Sym:
     holes, found = group.holes, [_shear(c, group)]
     if "slot" in holes.kind:
         along_slot_gap(c)
-    longer = holes.length_across if holes.across > holes.along else holes.length_along
     for ply, where, initials in _named_plies(group):
         edge, closest = min(ply.edge_distances, default=ply.end), ply.closest()
         nearest = edge_distance(c, edge, ply) if edge < ply.end else end_distance(c, ply.end, ply)
         spacing = least_spacing(closest) if closest else None
-        found.append(_bearing(c, group, ply, f"{where}, in any direction", f"{initials}*", nearest, spacing, longer))
+        found.append(
+            _bearing(c, group, ply, f"{where}, in any direction", f"{initials}*", nearest, spacing, holes.longest)
+        )
     return c.step("Strength of one bolt in any direction", "10.3.2", "V_db,1", least(*found), "force")
 
 
@@ -75,7 +69,7 @@ def _shear(c: Calculation, group: BoltGroup) -> Sym:
         return group.written["V_dsb"]
     bolt = group.bolt
     if bolt.threads_included:
-        planes, area = "n_n", stress_area(c, bolt, "A_nb")
+        planes, area = "n_n", stress_area(c, bolt.thread, "A_nb")
     else:
         planes, area = "n_s", c.step("Area of the shank", "10.3.1.2", "A_sb", shank_area(diameter(bolt)), "area")
         text = "The bolts must be specified so that no thread or run-out lies in a shear plane (17.3.2)."
@@ -99,7 +93,7 @@ def _reductions(c: Calculation, group: BoltGroup) -> list[Sym]:
     long_joint, d = _long_joint(c, group), diameter(group.bolt)
     found = list(long_joint)
     if group.grip > 5 * d.value * _NOISE:
-        factor = least(8 * d / (3 * d + grip(c, group, "l_g", "10.3.3.2")), *long_joint)
+        factor = least(8 * d / (3 * d + grip(group, "l_g", "10.3.3.2")), *long_joint)
         found.append(c.step("Factor for a grip over 5 d", "10.3.3.2", "β_lg", factor))
     if c.units.to_mm(group.packing) >= 80:
         raise refuse("end.packing", "Packing this thick leaves the bolts no shear strength.")
@@ -158,7 +152,7 @@ def slip(c: Calculation, group: BoltGroup, at: str) -> Rated:
     else:
         friction = datum("μ_f", bolt.slip.factor, "Slip factor", "")
     if "F_0" not in group.written:
-        proof = 0.7 * ultimate(c, bolt.grade, bolt.thread) * stress_area(c, bolt, "A_nb")
+        proof = 0.7 * ultimate(c, bolt.grade, bolt.thread) * stress_area(c, bolt.thread, "A_nb")
         group.written["F_0"] = c.force("Preload in one bolt", "10.4.3", "F_0", proof)
     hole = 1 if kind == "standard" else 0.7 if kind == "long_slot_along" else 0.85
     each = (
@@ -167,6 +161,6 @@ def slip(c: Calculation, group: BoltGroup, at: str) -> Rated:
         * tabled("K_h", hole, "Slip factor for the type of hole", "10.4.3")
         * group.written["F_0"]
     )
-    whole = product(bolt_count(c, group) * each / _GAMMA_MF[at], *_long_joint(c, group))
+    whole = product(bolt_count(group) * each / _GAMMA_MF[at], *_long_joint(c, group))
     name = "V_dsf,s" if at == "service" else "V_dsf"
     return Rated("10.4.3", c.step(f"Slip resistance of the group at {at} load", "10.4.3", name, whole, "force"))

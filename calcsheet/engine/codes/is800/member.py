@@ -4,11 +4,12 @@ from collections.abc import Collection
 
 from calcsheet.engine.calculation import Calculation
 from calcsheet.engine.code import Formula
-from calcsheet.engine.codes.common import connection_length, skip_rod_fittings, thread_pitch
+from calcsheet.engine.codes.common import skip_rod_fittings, thread_pitch
 from calcsheet.engine.codes.is800 import draft
-from calcsheet.engine.codes.is800.general import borrow, clause
-from calcsheet.engine.ends.dimensions import back_mark, one_side, side_weld, tube_sides
+from calcsheet.engine.codes.is800.general import borrow, clause, is_draft
+from calcsheet.engine.ends.dimensions import back_mark, side_weld, tube_sides, tube_weld
 from calcsheet.engine.ends.gross import check_gross_yield
+from calcsheet.engine.ends.lengths import connection_length
 from calcsheet.engine.fasteners import NetSection, WeldGroup
 from calcsheet.engine.geometry.blocks import Areas
 from calcsheet.engine.geometry.outstands import Outstand, outstand, weld_gauges
@@ -57,7 +58,7 @@ def bolted_section(c: Calculation, net: NetSection) -> None:
         return
     parts = outstand(c.section, net.on)
     connected, outer = _areas(c, parts, parts.connected_area - net.deduction)
-    if c.code.superseded:
+    if is_draft(c):
         c.member_check("net_rupture", draft.lagging_rupture(c, connected, outer, max(map(len, net.rows.values()))))
         return
     if not net.length:
@@ -83,7 +84,7 @@ def welded_section(c: Calculation, end: Welded, group: WeldGroup) -> None:
         c.member_check("net_rupture", rupture(c, area, area, c.member.steel, "member"))
         return
     connected, outer = _areas(c, parts, parts.connected_area)
-    if c.code.superseded:
+    if is_draft(c):
         c.member_check("net_rupture", draft.lagging_rupture(c, connected, outer, None))
         return
     reach = _from_heel(parts, weld_gauges(c.section, end.on))
@@ -115,7 +116,7 @@ def slotted_section(c: Calculation, end: TubeEnd, net: Sym) -> None:
     # Round the corner, what is left of a slotted wall lies in four strips.
     reach = width + connected / (4 * t) - t / 2 if end.slotted else width
     lag = c.step("Shear lag width, from the middle of that wall to the nearest weld", "6.3.4", "b_s", reach, "length")
-    beta = _beta(c, width / t, lag, one_side((end.length, end.length), end.length), "6.3.4")
+    beta = _beta(c, width / t, lag, tube_weld(end), "6.3.4")
     by_beta, by_alpha = _lagging(c, connected, outer, beta), _alpha_method(c, 0.8, "welds", net)
     c.member_check(
         "net_rupture", by_beta._replace(clause="6.3.4", expression=least(by_beta.expression, by_alpha.expression))

@@ -1,11 +1,20 @@
 """IS 800 clause 10.2: where bolts may be placed."""
 
 from calcsheet.engine.calculation import Calculation
-from calcsheet.engine.codes.common import edged_plies, furthest_edge, grip, own_plies, thinnest, worst
+from calcsheet.engine.codes.common import edged_plies, furthest_edge, own_plies, thinnest, worst
 from calcsheet.engine.codes.is800.general import epsilon, mm
 from calcsheet.engine.codes.is800.holes import check_holes, towards_slot_end
 from calcsheet.engine.codes.lines import check_lines_apart
-from calcsheet.engine.ends.dimensions import diameter, edge_distance, end_distance, pitch, strengths, thickness
+from calcsheet.engine.ends.dimensions import (
+    diameter,
+    edge_distance,
+    end_distance,
+    pitch,
+    splice_gap,
+    strengths,
+    thickness,
+)
+from calcsheet.engine.ends.lengths import grip
 from calcsheet.engine.fasteners import BoltGroup
 from calcsheet.engine.geometry.plies import Ply
 from calcsheet.engine.working import Expr, Sym, datum, derived, least
@@ -25,7 +34,7 @@ def detailing(c: Calculation, group: BoltGroup) -> None:
     _least_edges(c, group)
     _greatest_edge(c, group, t)
     if group.grip > 5 * d.value:
-        c.at_most("detail_grip", "Grip", "10.3.3.2", grip(c, group, "l_g", "10.3.3.2"), 8 * d)
+        c.at_most("detail_grip", "Grip", "10.3.3.2", grip(group, "l_g", "10.3.3.2"), 8 * d)
     check_holes(c, group)
     check_lines_apart(c, group, "10.3.4", "6.4.1")
 
@@ -47,7 +56,7 @@ def _greatest_spacings(c: Calculation, group: BoltGroup, t: Sym) -> None:
     if covers := group.end.covers:
         # In a cover, the first bolts on each side of the joint are neighbours.
         between = 2 * end_distance(c, max(ply.end for ply in own))
-        between = between + datum("g_s", covers.gap, "Gap between the spliced ends") if covers.gap else between
+        between = between + splice_gap(covers) if covers.gap else between
         across = derived("p_j", between, "Distance between the first bolts on each side of the joint")
         most = least(ratio * t, mm(c, 100, "10.2.3.3") + 4 * t, mm(c, 200, "10.2.3.2"))
         c.at_most("detail_joint_pitch", "Pitch across the joint", "10.2.3.2", across, most)

@@ -7,8 +7,10 @@ from calcsheet.engine.buckling.figures import figure, sizes
 from calcsheet.engine.buckling.lengths import member_length
 from calcsheet.engine.buckling.pairs import are_close, limit_tacks, require_closeness, tack_spacing
 from calcsheet.engine.calculation import Calculation
+from calcsheet.engine.codes.common import stress_area
 from calcsheet.engine.codes.is800.bolts import GAMMA_MB, in_packing, ultimate
 from calcsheet.engine.codes.is800.general import mm
+from calcsheet.engine.geometry.sizes import section_size
 from calcsheet.engine.member import Bolted
 from calcsheet.engine.profile import Profile
 from calcsheet.engine.threads import METRIC, Thread
@@ -30,7 +32,7 @@ def is_battened(c: Calculation, profile: Profile) -> bool:
 def built_up(c: Calculation, profile: Profile) -> None:
     assert profile.gap
     require_closeness(c, "7.6, 7.7")
-    whole, joined = profile.weakest, sizes(c.section)[3 if profile.turned else 2]
+    whole, joined = profile.weakest, section_size(c.section, "flange" if profile.turned else "web")
     limits: list[Operand] = [
         least(40, 0.6 * whole.length / whole.radius) * figure(c, "r_min"),
         member_length(c) / 3,
@@ -85,7 +87,7 @@ def _specify(c: Calculation, profile: Profile, gap: Sym, joined: Sym) -> None:
 def _specify_battens(c: Calculation, thrust: Sym, spacing: Sym, force: Sym) -> None:
     formula = 0.025 * c.unscaled(thrust) * spacing / 2
     moment = c.moment("Moment at each end of a batten, from that shear", "7.7.2.1", "M_b", formula)
-    depth = c.step("Least depth of a batten, along the member", "7.7.2.3", "d_b", 2 * sizes(c.section)[0], "length")
+    depth = c.step("Least depth of a batten, along the member", "7.7.2.3", "d_b", 2 * sizes(c.section).depth, "length")
     c.require(
         "tack_strength",
         force.value,
@@ -106,10 +108,8 @@ def _bolt(c: Calculation) -> tuple[Thread, str]:
 
 
 def _strength(c: Calculation, thread: Thread, grade: str, gap: Sym, joined: Sym) -> Sym:
-    units = c.units
-    d = tabled("d_t", units.mm(thread.diameter), "Diameter of a tack's bolt", "7.8.4", "length")
-    meaning, stress_area = f"Stress area of the {thread.name} thread", thread.stress_area / units.in_si["area"]
-    area = datum("A_nb", stress_area, meaning, "area", exact=thread.metric)
+    d = tabled("d_t", c.units.mm(thread.diameter), "Diameter of a tack's bolt", "7.8.4", "length")
+    area = stress_area(c, thread, "A_nb")
     kb = tabled("k_b,t", 0.49, _LEAST_BEARING, "10.3.4")
     shear = product(ultimate(c, grade, thread) * area / ROOT3, *in_packing(c, gap, "β_pk,t"))
     formula = least(shear, 2.5 * kb * d * joined * c.fu) / GAMMA_MB
