@@ -14,6 +14,7 @@ from calcsheet.accounts import notices, services
 from calcsheet.accounts.models import User
 from calcsheet.accounts.selectors import administrators
 from tests.conftest import PASSWORD
+from tests.processes import eventually
 
 NEW = "block shear governs"
 CHOSEN = {"new_password": NEW, "password_again": NEW}
@@ -56,6 +57,7 @@ def test_link_is_mailed_only_with_smtp(
     with django_capture_on_commit_callbacks(execute=True):
         link = invite(administrator_client).context["url"]
     assert link.startswith("https://calc.example.com/account/link/")
+    eventually(lambda: len(mailoutbox) >= bool(server))
     assert [(mail.to, link in mail.body) for mail in mailoutbox] == [(["new@example.com"], True)] * bool(server)
 
 
@@ -69,7 +71,7 @@ def test_broken_mail_server_does_not_stop_the_invitation(
     monkeypatch.setattr(notices, "send_mail", refuse)
     with django_capture_on_commit_callbacks(execute=True):
         assert "/account/link/" in invite(administrator_client).text
-    assert "could not be sent" in caplog.text
+    eventually(lambda: "could not be sent" in caplog.text)
 
 
 def test_reset_gives_a_new_key_and_signs_other_browsers_out(administrator_client, engineer, engineer_client, client):
