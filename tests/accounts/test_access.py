@@ -1,21 +1,14 @@
 import pytest
 from django.http import HttpResponse
-from django.urls import URLResolver, get_resolver, include, path
+from django.urls import get_resolver, include, path
 
 from calcsheet.accounts.access import Rule, requires
+from tests.accounts.routes import views
 
 urlpatterns = [
     *(path(f"rule/{rule}/", requires(rule)(lambda request: HttpResponse("inside"))) for rule in Rule),
     path("", include("calcsheet.urls")),
 ]
-
-
-def views(patterns, prefix=""):
-    for pattern in patterns:
-        if isinstance(pattern, URLResolver):
-            yield from views(pattern.url_patterns, prefix + str(pattern.pattern))
-        else:
-            yield prefix + str(pattern.pattern), pattern.callback
 
 
 def test_every_route_states_its_rule():

@@ -1,11 +1,10 @@
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import suppress
-from io import StringIO
 from threading import Barrier
 
 import pytest
 from django.core.exceptions import ValidationError
-from django.core.management import CommandError, call_command
+from django.core.management import CommandError
 from django.db import connection
 from django.test import Client
 from django.utils import timezone
@@ -13,6 +12,7 @@ from django.utils import timezone
 from calcsheet.accounts import notices, services
 from calcsheet.accounts.models import User
 from calcsheet.accounts.selectors import administrators
+from tests.commands import run
 from tests.conftest import PASSWORD
 from tests.processes import eventually
 
@@ -121,9 +121,8 @@ def test_two_administrators_cannot_deactivate_each_other_at_once(transactional_d
 def test_command_lets_a_locked_out_administrator_back_in(administrator, client):
     for _ in range(5):
         client.post("/sign-in/", {"username": "administrator", "password": "forgotten"})
-    printed = StringIO()
-    call_command("reset_password", "Administrator", stdout=printed)
-    client.post(next(word for word in printed.getvalue().split() if word.startswith("http")), CHOSEN)
+    printed = run("reset_password", "Administrator")
+    client.post(next(word for word in printed.split() if word.startswith("http")), CHOSEN)
     assert Client().post("/sign-in/", {"username": "administrator", "password": NEW}).status_code == 302
     with pytest.raises(CommandError, match="There are: administrator"):
-        call_command("reset_password", "nobody")
+        run("reset_password", "nobody")

@@ -1,12 +1,11 @@
-from io import StringIO
-
 import pytest
 from cryptography import x509
 from django.core.files.uploadedfile import SimpleUploadedFile
-from django.core.management import CommandError, call_command
+from django.core.management import CommandError
 
 from calcsheet.accounts.services import identity_unlock
 from calcsheet.signing import create_office_identity, issue_identity
+from tests.commands import run
 from tests.conftest import PASSWORD
 from tests.signing.samples import check, make
 
@@ -25,8 +24,7 @@ def checked(made, office, checker):
 def command(tmp_path):
     def verify(pdf):
         (tmp_path / "sheet.pdf").write_bytes(pdf)
-        call_command("verify", tmp_path / "sheet.pdf", stdout=(printed := StringIO()))
-        return printed.getvalue()
+        return run("verify", tmp_path / "sheet.pdf")
 
     return verify
 
@@ -47,7 +45,7 @@ def test_command_fails_on_a_changed_extended_or_foreign_sheet(command, checked):
 
 def test_command_names_a_missing_file_or_office(db, command, tmp_path):
     with pytest.raises(CommandError, match=r"absent\.pdf cannot be read"):
-        call_command("verify", tmp_path / "absent.pdf")
+        run("verify", tmp_path / "absent.pdf")
     with pytest.raises(CommandError, match="no office"):
         command(b"%PDF-")
 

@@ -1,5 +1,4 @@
 import json
-from pathlib import Path
 
 import pytest
 from django.core.management import CommandError, call_command
@@ -7,10 +6,10 @@ from pypdf import PdfReader
 
 from calcsheet.console import files
 from tests.engine.is800.members import calculate
+from tests.exchange.samples import DATA
 from tests.processes import another_office, calcsheet
 from tests.projects.samples import diagonal
 
-TABLES = Path(__file__).parents[1] / "exchange" / "data"
 PASSES, FAILS, REFUSED, INCOMPLETE = (
     diagonal(),
     diagonal("D2", 300),
@@ -116,7 +115,7 @@ def test_size_prints_for_a_person_and_exits_with_one_if_nothing_passes(run):
     assert "M20 8.8" in printed
 
 
-@pytest.mark.parametrize("table", sorted(TABLES.iterdir()), ids=lambda path: path.name)
+@pytest.mark.parametrize("table", sorted(DATA.iterdir()), ids=lambda path: path.name)
 def test_forces_reads_each_programs_table(run, table):
     members = json.JSONDecoder().raw_decode(run("forces", table.read_bytes(), "--json")[1])[0]
     assert [{key: member[key] for key in ("mark", "tension", "compression")} for member in members] == [

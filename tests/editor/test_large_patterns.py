@@ -1,6 +1,7 @@
 from calcsheet.projects.services.members import member_create
-from tests.editor.test_pages import HTMX, typed
+from tests.editor.posting import typed
 from tests.engine.test_large_patterns import pattern
+from tests.projects.samples import HTMX
 
 
 def test_a_pattern_of_the_most_lines_can_be_saved_from_the_form(job, engineer, engineer_client):

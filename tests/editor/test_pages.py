@@ -5,21 +5,10 @@ from html import unescape
 import pytest
 from django.urls import reverse
 
-from calcsheet.editor.drafts import opened_draft
 from calcsheet.editor.examples import starting_document
 from calcsheet.editor.models import Annex
-from tests.projects.samples import change, diagonal, words
-
-HTMX = {"HX-Request": "true"}
-
-
-def typed(document, version=1, **changes):
-    """What a browser would send for this document."""
-    form = opened_draft(document, stored=True).form
-    fields = {name: form.entries[name] for name in form.fields} | {
-        name.replace("__", "."): text for name, text in changes.items()
-    }
-    return fields | {"kept": form.kept, "layout": form.signature, "version": version}
+from tests.editor.posting import typed
+from tests.projects.samples import HTMX, change, diagonal, words
 
 
 @pytest.fixture

@@ -24,7 +24,7 @@ def add_office():
     from calcsheet.editor.models import Annex
     from sections.services import section_save
     from tests.conftest import PASSWORD
-    from tests.sections.conftest import entry
+    from tests.sections.samples import entry
 
     office_create(name="Stored Office")
     Image.new("RGB", (60, 20), "navy").save(logo := BytesIO(), "PNG")

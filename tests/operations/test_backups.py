@@ -1,25 +1,21 @@
 import json
 import stat
 from concurrent.futures import ThreadPoolExecutor
-from io import StringIO
 from zipfile import ZipFile
 
 import pytest
 from django.apps import apps
-from django.core.management import CommandError, call_command
+from django.core.management import CommandError
 from django.db import connection
 
 from calcsheet.accounts.identities import identity_unlock, office_identity
 from calcsheet.accounts.models import Office, User
 from calcsheet.operations.backups import tables
 from sections.models import CatalogueSection
+from tests.commands import run
 from tests.conftest import PASSWORD
+from tests.operations.archives import parts_of
 from tests.processes import another_office, calcsheet
-
-
-def run(*arguments):
-    call_command(*arguments, stdout=(printed := StringIO()))
-    return printed.getvalue()
 
 
 def everything():
@@ -33,14 +29,9 @@ def everything():
     return rows
 
 
-def members(path):
-    with ZipFile(path) as archive:
-        return {name: archive.read(name) for name in archive.namelist()}
-
-
 def rewritten(path, name, change):
     with ZipFile(copy := path.with_name("rewritten.zip"), "w") as archive:
-        for each, content in members(path).items():
+        for each, content in parts_of(path).items():
             archive.writestr(each, change(content) if each == name else content)
     return copy
 
@@ -82,7 +73,7 @@ def test_backup_of_an_older_schema_is_migrated_as_it_is_restored(backup, tmp_pat
         run("migrate", app, migration)
     try:
         run("backup", tmp_path / "older.zip")
-        assert b'"operations"' not in members(tmp_path / "older.zip")["manifest.json"]
+        assert b'"operations"' not in parts_of(tmp_path / "older.zip")["manifest.json"]
         run("restore", tmp_path / "older.zip", "--replace")
         assert "[ ]" not in run("showmigrations")
         assert User.objects.get().username == "engineer"
@@ -93,7 +84,7 @@ def test_backup_of_an_older_schema_is_migrated_as_it_is_restored(backup, tmp_pat
 def test_passphrase_locks_the_offices_key(transactional_db, office, tmp_path, monkeypatch, settings):
     monkeypatch.setenv("CALCSHEET_BACKUP_PASSPHRASE", "kept in the safe")
     run("backup", path := tmp_path / "office.zip")
-    assert not any(b"kept in the safe" in content for content in members(path).values())
+    assert not any(b"kept in the safe" in content for content in parts_of(path).values())
     settings.SECRET_KEY = "the secret of another machine, which is long enough"
     for wrong in ("", "a guess"):
         monkeypatch.setenv("CALCSHEET_BACKUP_PASSPHRASE", wrong)
@@ -128,7 +119,7 @@ def test_backup_is_private_and_never_replaces_a_file_unasked(backup):
         run("backup", backup)
     assert backup.read_bytes() == b"something else"
     assert "Keep the file private" in run("backup", backup, "--replace")
-    assert "manifest.json" in members(backup)
+    assert "manifest.json" in parts_of(backup)
 
 
 def test_failed_backup_leaves_the_earlier_one_and_no_litter(backup, monkeypatch):
@@ -155,4 +146,4 @@ def test_work_goes_on_during_a_backup_and_is_not_half_included(backup, monkeypat
     monkeypatch.setattr(tables, "dump_rows", dump_after_a_change)
     run("backup", backup, "--replace")
     assert User.objects.get().full_name == "Changed meanwhile"
-    assert b"Test Engineer" in members(backup)["tables/accounts.user.jsonl"]
+    assert b"Test Engineer" in parts_of(backup)["tables/accounts.user.jsonl"]

@@ -11,8 +11,9 @@ from django.core.management import CommandError
 from calcsheet.engine.refusal import Refusal
 from calcsheet.operations.backups import reading
 from calcsheet.projects.files import MOST_MEMBERS, documents_in
+from tests.commands import run
+from tests.operations.archives import parts_of
 from tests.operations.store_office import OFFICES
-from tests.operations.test_backups import members, run
 from tests.projects.samples import diagonal
 
 MB = 1_000_000
@@ -31,7 +32,7 @@ def memory_below(megabytes):
 
 def backup_with(folder, name, content, method=ZIP_DEFLATED):
     with ZipFile(path := folder / "large.zip", "w", method) as archive:
-        for each, stored in (members(OFFICES / "1.0.0.zip") | {name: content}).items():
+        for each, stored in (parts_of(OFFICES / "1.0.0.zip") | {name: content}).items():
             archive.writestr(each, stored)
     return path
 

@@ -19,8 +19,8 @@ from calcsheet.operations.occupancy import shared_use, sole_use
 from calcsheet.projects.selectors import stored_pdf
 from calcsheet.projects.services.members import member_create
 from calcsheet.signing import certificate_pem, lock_key
+from tests.commands import run
 from tests.operations.store_office import OFFICES
-from tests.operations.test_backups import run
 from tests.processes import another_office, calcsheet, running, this_office
 from tests.projects.samples import check, diagonal, make, words
 

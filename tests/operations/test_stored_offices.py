@@ -1,8 +1,6 @@
 """What each release stored still opens, whole."""
 
-import json
 from base64 import b64decode
-from zipfile import ZipFile
 
 import pytest
 from django.apps import apps
@@ -13,19 +11,9 @@ from calcsheet.accounts.models import User
 from calcsheet.projects.models import Job, Member, Revision, Verdict
 from calcsheet.schedules.models import PackFile, Run
 from tests.conftest import PASSWORD
+from tests.operations.archives import stored_rows
 from tests.operations.store_office import OFFICES
 from tests.projects.samples import check
-
-
-def stored_rows(path):
-    with ZipFile(path) as archive:
-        return {
-            label: [
-                dict(zip(table["columns"], json.loads(line), strict=True))
-                for line in archive.read(f"tables/{label}.jsonl").splitlines()
-            ]
-            for label, table in json.loads(archive.read("manifest.json"))["tables"].items()
-        }
 
 
 def test_this_version_has_stored_an_office():

@@ -16,8 +16,8 @@ from calcsheet.projects.services.jobs import job_create, job_update
 from calcsheet.projects.services.members import summaries_refresh
 from calcsheet.projects.summaries import document_columns
 from tests.conftest import PASSWORD
+from tests.operations.archives import stored_rows
 from tests.operations.store_office import OFFICES
-from tests.operations.test_stored_offices import stored_rows
 from tests.projects.samples import words
 
 RELEASED = OFFICES / "1.0.0.zip"

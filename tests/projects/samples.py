@@ -10,6 +10,7 @@ from calcsheet.projects.services.members import member_save
 from calcsheet.projects.services.signing import revision_check, revision_make
 from tests.conftest import PASSWORD
 
+HTMX = {"HX-Request": "true"}
 # The example in the manual: block shear governs at 254.5 kN.
 DIAGONAL = {
     "mark": "D1",

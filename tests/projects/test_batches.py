@@ -20,10 +20,8 @@ from calcsheet.projects.services.review import comment_add, revision_return, she
 from sections.services import section_save
 from tests.conftest import PASSWORD
 from tests.processes import eventually
-from tests.projects.samples import assert_whole, change, check, diagonal, make, words
-from tests.sections.conftest import entry
-
-HTMX = {"HX-Request": "true"}
+from tests.projects.samples import HTMX, assert_whole, change, check, diagonal, make, words
+from tests.sections.samples import entry
 
 
 @pytest.fixture

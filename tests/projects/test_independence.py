@@ -15,7 +15,7 @@ from calcsheet.projects.services.review import revision_return, sheets_send
 from sections.services import section_remove, section_save
 from tests.conftest import PASSWORD
 from tests.projects.samples import change, check, diagonal, make, words
-from tests.sections.conftest import entry
+from tests.sections.samples import entry
 
 OWN = "Mill 100x75"
 

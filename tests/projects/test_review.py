@@ -10,9 +10,7 @@ from calcsheet.projects.services.members import member_create, members_set_archi
 from calcsheet.projects.services.review import comment_add, revision_return, sheets_send
 from tests.conftest import PASSWORD
 from tests.processes import eventually
-from tests.projects.samples import change, check, diagonal, make, over_comments, words
-
-HTMX = {"HX-Request": "true"}
+from tests.projects.samples import HTMX, change, check, diagonal, make, over_comments, words
 
 
 @pytest.fixture

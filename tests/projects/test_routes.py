@@ -22,7 +22,7 @@ from calcsheet.schedules.services.imports import upload_create
 from calcsheet.schedules.services.runs import run_start
 from calcsheet.schedules.tasks import make_pack
 from sections.models import CatalogueSection
-from tests.accounts.test_access import views
+from tests.accounts.routes import views
 from tests.conftest import PASSWORD
 from tests.projects.samples import diagonal, make
 

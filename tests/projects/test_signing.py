@@ -9,7 +9,6 @@ from calcsheet import __version__, signing
 from calcsheet.engine.refusal import Refusal
 from calcsheet.projects.models import Event, Revision, Sheet
 from calcsheet.projects.selectors import members_of, stored_pdf
-from calcsheet.projects.services import signing as service
 from calcsheet.projects.services import signing as signing_service
 from calcsheet.projects.services.jobs import job_set_archived
 from calcsheet.projects.services.members import member_create, members_set_archived
@@ -141,7 +140,7 @@ def test_an_unchanged_sheet_is_not_issued_again_by_someone_else(revision, member
 
 def test_a_failure_at_the_last_write_leaves_nothing(revision, member, engineer, monkeypatch):
     member = change(member, engineer, force=240)
-    monkeypatch.setattr(service, "record", lambda *_: 1 / 0)
+    monkeypatch.setattr(signing_service, "record", lambda *_: 1 / 0)
     with pytest.raises(ZeroDivisionError):
         make(member, engineer, reason="Lighter deck")
     assert list(Revision.objects.values_list("letter", "superseded")) == [("A", False)]

@@ -9,7 +9,7 @@ from sections.loading import packaged_load
 from sections.models import CatalogueSection, SectionFamily
 from sections.selectors import office_catalogue, section_names, sections_matching
 from sections.services import section_remove, section_save, stock_set
-from tests.sections.conftest import entry
+from tests.sections.samples import entry
 
 pytestmark = pytest.mark.django_db
 

@@ -6,7 +6,7 @@ from calcsheet.engine.refusal import Refusal
 from sections.catalogue import FAMILIES, packaged
 from sections.entry import figures_for
 from sections.own import OwnSection
-from tests.sections.conftest import entry
+from tests.sections.samples import entry
 
 BEAM = {"family": "ISMB", "depth": 200, "width": 100, "web": 5.7, "flange": 10}
 TUBE = {"family": "RHS", "depth": 100, "width": 50, "web": 5, "toe_radius": 7.5, "root_radius": 5}

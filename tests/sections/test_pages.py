@@ -6,8 +6,8 @@ from sections.catalogue import FAMILIES, packaged
 from sections.drawing import draw
 from sections.models import CatalogueSection
 from sections.selectors import office_catalogue
+from tests.projects.samples import HTMX
 
-HTMX = {"HX-Request": "true"}
 ANGLE = {"name": "Mill 110x70x7", "family": "ISA", "depth": "110", "width": "70", "web": "7"}
 
 
