@@ -7,6 +7,7 @@ from calcsheet.accounts.services import identity_unlock
 from calcsheet.signing import create_office_identity, issue_identity
 from tests.commands import run
 from tests.conftest import PASSWORD
+from tests.memory import MB, memory_below
 from tests.signing.samples import check, make
 
 
@@ -63,3 +64,10 @@ def test_page_gives_a_stranger_the_verdict(client, made, checked):
 def test_certificate_can_be_downloaded(client, office):
     downloaded = x509.load_pem_x509_certificate(client.get("/office/certificate.crt").content)
     assert downloaded == x509.load_der_x509_certificate(office.certificate)
+
+
+def test_command_reads_no_more_than_the_page_would(tmp_path):
+    with (path := tmp_path / "huge.pdf").open("wb") as file:
+        file.truncate(1000 * MB)
+    with memory_below(40), pytest.raises(CommandError, match="larger than 25 MB"):
+        run("verify", path)

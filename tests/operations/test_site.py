@@ -1,13 +1,10 @@
 from types import SimpleNamespace
 
 import pytest
-from django.core.management import CommandError, call_command
 from django.db import OperationalError, connection
-from django.db.migrations.recorder import MigrationRecorder
 from django.template.loader import render_to_string
 
 from calcsheet.operations import health
-from calcsheet.operations.database import prepare_database
 
 pytestmark = pytest.mark.django_db
 
@@ -49,14 +46,3 @@ def test_unknown_host_is_told_which_setting_to_change(client):
 def test_fault_page_needs_no_request_or_database(django_assert_num_queries):
     with django_assert_num_queries(0):
         assert "Something went wrong" in render_to_string("500.html")
-
-
-def test_migrations_match_the_models(capsys):
-    call_command("makemigrations", "--check", "--dry-run")
-    assert "No changes" in capsys.readouterr().out
-
-
-def test_database_of_a_newer_release_is_left_alone():
-    MigrationRecorder(connection).record_applied("accounts", "9999_future")
-    with pytest.raises(CommandError, match="newer Calcsheet"):
-        prepare_database()

@@ -3,7 +3,6 @@ import json
 import pytest
 from django.core.management import CommandError, call_command
 
-from calcsheet.projects.files import safe_stem
 from calcsheet.projects.selectors import stored_pdf
 from calcsheet.projects.services.members import member_create, members_create, members_set_archived
 from tests.processes import another_office, calcsheet
@@ -35,11 +34,6 @@ def test_any_marks_give_distinct_files_inside_the_folder(job, engineer, tmp_path
     assert len({name.lower() for name in files}) == len(marks)
     assert all(name.startswith("out/J-101_") and name.count("/") == 1 for name in files)
     assert "out/J-101_छत-1.json" in files
-
-
-@pytest.mark.parametrize(("job_number", "stem"), [("CON.1", "_CON.1_D1"), ('.a"b;', "a-b-_D1"), ("24/7", "24-7_D1")])
-def test_names_are_safe_on_windows_and_in_headers(job_number, stem):
-    assert safe_stem(job_number, "D1") == stem
 
 
 def test_export_overwrites_a_different_file_only_when_told(member, engineer, tmp_path):

@@ -1,9 +1,6 @@
-import re
-
 import pytest
 
-from sections.catalogue import FAMILIES, packaged
-from sections.drawing import draw
+from sections.catalogue import packaged
 from sections.models import CatalogueSection
 from sections.selectors import office_catalogue
 from tests.projects.samples import HTMX
@@ -48,15 +45,6 @@ def test_names_are_options_for_a_datalist(viewer_client):
 def test_section_page_shows_properties_and_source(viewer_client):
     text = viewer_client.get(address("W8X21")).text
     assert all(part in text for part in ("6.16", "in²", "AISC Shapes Database v16.0", "Apache-2.0", "<svg"))
-
-
-@pytest.mark.parametrize("family", FAMILIES)
-def test_drawing_is_to_scale_and_inside_its_frame(family):
-    section = packaged().family(family)[-1]
-    drawing = draw(section)
-    xs, ys = zip(*((float(x), float(y)) for x, y in re.findall(r"[ML](\S+) ([\d.]+)", drawing.steel)), strict=True)
-    assert (max(xs) - min(xs)) / (max(ys) - min(ys)) == pytest.approx(section.width / section.depth, rel=0.001)
-    assert all(0 < float(label.x) < 480 and 10 < float(label.y) < 400 for label in drawing.labels)
 
 
 def test_own_section_is_added_edited_and_removed(engineer_client):

@@ -40,7 +40,7 @@ def test_labels_are_clear_of_each_other_the_steel_and_the_frame(name):
 
 
 @pytest.mark.parametrize("seed", range(4))
-def test_so_are_those_of_generated_members(seed):
+def test_generated_members_have_clear_labels_in_a_small_frame(seed):
     generator, drawn = random.Random(seed), 0
     for _ in range(100):
         document = random_member(generator)
