@@ -32,6 +32,7 @@ def test_a_strut_lies_on_its_curve():
 def test_a_case_lies_outside_the_envelope_if_it_fails_and_inside_if_not():
     for plot in plotted("Interaction"):
         edges = [(a, b) for a, b in pairwise(corners(plot)) if a[1] != b[1]]
+        assert plot.points, plot.caption
         for point in plot.points:
             crossed = [(a, b) for a, b in edges if min(a[1], b[1]) <= point.y <= max(a[1], b[1])]
             reach = max((a[0] + (b[0] - a[0]) * (point.y - a[1]) / (b[1] - a[1]) for a, b in crossed), default=0)

@@ -98,6 +98,7 @@ def test_one_password_and_one_reason_sign_and_send_them_all(run, office, job, me
 
 def test_the_password_is_stored_nowhere_and_nothing_is_queued(run, job, members, engineer_client):
     Page(engineer_client, job).post()
+    assert not Batch.objects.get().ended
     stored = [repr(list(model._base_manager.values_list())) for model in apps.get_models()]
     stored += [repr(session.get_decoded()) for session in Session.objects.all()]
     assert not any(PASSWORD in table for table in stored)
@@ -220,7 +221,7 @@ def test_an_open_key_stops_signing_with_its_account(run, job, members, engineer,
     Page(engineer_client, job).post()
     User.objects.filter(pk=engineer.pk).update(**lost)
     run()
-    assert not Revision.objects.exists()
+    assert Batch.objects.get().ended and not Revision.objects.exists()
 
 
 def test_a_batch_that_has_fallen_silent_is_shown_as_stopped(run, job, members, engineer_client):
@@ -318,8 +319,9 @@ def test_own_work_is_neither_sent_accepted_nor_signed_in_a_batch(
     own = Revision.objects.get(mark="D1")
     assert "You entered or changed this member" in words(accept(checker_client, own))
     accept(checker_client, Revision.objects.get(mark="D2"))
-    Page(checker_client, job, "check").post(sheet=own.pk)
+    outcome = Page(checker_client, job, "check").post(sheet=own.pk).url
     run()
+    assert "D1 Skipped" in words(checker_client.get(outcome))
     assert "checked" not in statuses().values()
 
 

@@ -58,7 +58,9 @@ def test_random_ends_are_drawn():
     generator, count = random.Random(7), 0
     for _ in range(60):
         with suppress(Refusal):
-            count += bool(on(drawn(random_member(generator)), "MEMBER"))
+            document = random_member(generator)
+            assert on(drawn(document), "MEMBER"), document
+            count += 1
     assert count > 20
 
 

@@ -86,6 +86,7 @@ def test_a_line_that_an_earlier_version_stored_still_shows():
 
 
 def test_stacked_fractions_mean_what_the_plain_formula_does():
+    fractions = 0
     for document in members()[:150]:
         c = calculated(document)
         stacked, inline = (
@@ -94,3 +95,5 @@ def test_stacked_fractions_mean_what_the_plain_formula_does():
         for step, _ in c.ledger.shown:
             if isinstance(step, Step) and step.formula:
                 assert read_back(stacked(step.formula)) == pytest.approx(read_back(inline(step.formula)))
+                fractions += 'class="over"' in stacked(step.formula)
+    assert fractions > 150
