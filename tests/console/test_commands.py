@@ -105,7 +105,7 @@ def test_size_gives_five_passing_documents_lightest_first(run):
     candidates = json.loads(printed)["candidates"]
     masses = [each["mass"] for each in candidates]
     assert (status, len(masses), masses) == (0, 5, sorted(masses))
-    assert 8.64 <= masses[0] <= 8.86
+    assert 8.64 <= masses[0] <= 8.86  # yield alone needs 250 000 × 1.1 / 250 = 1100 mm², or 8.64 kg/m
     assert {calculate(each["member"])["verdict"] for each in candidates} == {"pass"}
 
 

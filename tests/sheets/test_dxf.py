@@ -14,6 +14,7 @@ from calcsheet.engine.refusal import Refusal
 from calcsheet.engine.units import SI, US
 from calcsheet.sheets.diagram import Bar
 from calcsheet.sheets.dxf import end_drawing, key_drawing
+from tests.processes import ROOT
 from tests.sheets.sketches.generated import random_member
 from tests.sheets.sketches.samples import ANGLE, GUSSET, LEG, SAMPLES, bolted, calculated, member
 
@@ -131,4 +132,4 @@ def test_the_key_diagram_is_full_size_with_a_layer_for_each_group(units, span):
 
 def test_the_server_loads_no_dxf_library_until_it_draws():
     script = "import django, sys; django.setup(); import calcsheet.urls; sys.exit('ezdxf' in sys.modules)"
-    assert subprocess.run([sys.executable, "-c", script]).returncode == 0
+    assert subprocess.run([sys.executable, "-c", script], cwd=ROOT).returncode == 0
