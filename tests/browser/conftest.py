@@ -8,6 +8,9 @@ from axe_playwright_python.sync_playwright import Axe
 from playwright.sync_api import expect, sync_playwright
 
 from tests.conftest import PASSWORD
+from tests.projects.conftest import job, member
+
+__all__ = ["job", "member"]
 
 expect.set_options(timeout=20_000)
 OFFLINE = [

@@ -8,10 +8,7 @@ from playwright.sync_api import expect
 from pypdf import PdfReader
 
 from calcsheet.projects.services.jobs import job_create
-from tests.projects.conftest import job, member
 from tests.projects.samples import change, make
-
-__all__ = ["job", "member"]
 
 
 @pytest.fixture

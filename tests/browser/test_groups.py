@@ -2,15 +2,13 @@
 
 from playwright.sync_api import expect
 
-from calcsheet.projects.services.jobs import job_create
 from calcsheet.projects.services.members import members_create
 from tests.browser.actions import follow, press
 from tests.projects.samples import diagonal
 from tests.schedules.steps import documents
 
 
-def test_stored_members_are_grouped_by_hand_and_the_group_is_edited(new_page, engineer, assert_accessible):
-    job = job_create(user=engineer, number="J-101", title="Footbridge")
+def test_stored_members_are_grouped_by_hand_and_the_group_is_edited(new_page, engineer, job, assert_accessible):
     forces = {"D1": 200, "D2": 195, "V1": 90, "V2": 0, "<b>X": 50}
     members_create(job=job, user=engineer, documents=[diagonal(mark, force) for mark, force in forces.items()])
     page = new_page(engineer)

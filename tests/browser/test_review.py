@@ -2,16 +2,13 @@ from playwright.sync_api import expect
 
 from calcsheet import signing
 from calcsheet.projects.models import Revision
-from calcsheet.projects.services.jobs import job_create
-from calcsheet.projects.services.members import member_create, members_create
+from calcsheet.projects.services.members import members_create
 from tests.browser.actions import follow, press
 from tests.conftest import PASSWORD
 from tests.projects.samples import diagonal
 
 
-def test_a_sheet_is_returned_revised_and_signed(new_page, office, engineer, checker, assert_accessible):
-    job = job_create(user=engineer, number="J-101", title="Footbridge")
-    member = member_create(job=job, user=engineer, document=diagonal())
+def test_a_sheet_is_returned_revised_and_signed(new_page, office, engineer, checker, member, assert_accessible):
     makers, checkers = new_page(engineer), new_page(checker)
 
     makers.goto(member.get_absolute_url())
@@ -20,7 +17,7 @@ def test_a_sheet_is_returned_revised_and_signed(new_page, office, engineer, chec
     makers.get_by_label("Your password").fill(PASSWORD)
     assert_accessible(makers)
     makers.get_by_role("button", name="Sign as maker").dblclick()
-    expect(makers.get_by_text("Sent D1 to Test Checker.")).to_be_visible(timeout=20_000)
+    expect(makers.get_by_text("Sent D1 to Test Checker.")).to_be_visible()
 
     follow(checkers, "Inbox")
     expect(checkers.get_by_role("heading", name="To check")).to_be_visible()
@@ -49,7 +46,7 @@ def test_a_sheet_is_returned_revised_and_signed(new_page, office, engineer, chec
     makers.get_by_label("Reason for this revision").fill("Force from the new analysis")
     makers.get_by_label("Your password").fill(PASSWORD)
     press(makers, "Sign as maker")
-    expect(makers.get_by_text("Sent D1 to Test Checker.")).to_be_visible(timeout=20_000)
+    expect(makers.get_by_text("Sent D1 to Test Checker.")).to_be_visible()
 
     follow(checkers, "Inbox")
     follow(checkers, "D1 Rev B")
@@ -57,7 +54,7 @@ def test_a_sheet_is_returned_revised_and_signed(new_page, office, engineer, chec
     expect(checkers.get_by_text("Changed in Rev B.")).to_be_visible()
     checkers.get_by_label("Your password").fill(PASSWORD)
     press(checkers, "Sign as checker")
-    expect(checkers.get_by_text("You have signed D1 Rev B as its checker.")).to_be_visible(timeout=20_000)
+    expect(checkers.get_by_text("You have signed D1 Rev B as its checker.")).to_be_visible()
     assert_accessible(checkers)
     with checkers.expect_download() as download:
         follow(checkers, "Download PDF")
@@ -71,8 +68,7 @@ def test_a_sheet_is_returned_revised_and_signed(new_page, office, engineer, chec
     assert_accessible(checkers)
 
 
-def test_members_are_ticked_archived_and_brought_back(new_page, engineer, assert_accessible):
-    job = job_create(user=engineer, number="J-101", title="Footbridge")
+def test_members_are_ticked_archived_and_brought_back(new_page, engineer, job, assert_accessible):
     members_create(job=job, user=engineer, documents=[diagonal(f"D{n}", 100 * n) for n in range(1, 5)])
     page = new_page(engineer)
     follow(page, "J-101")

@@ -1,7 +1,6 @@
 from playwright.sync_api import expect
 
 from calcsheet.projects.models import Revision
-from calcsheet.projects.services.jobs import job_create
 from calcsheet.projects.services.members import members_create
 from tests.browser.actions import follow, press
 from tests.conftest import PASSWORD
@@ -11,9 +10,8 @@ PATIENCE = 180_000
 
 
 def test_sheets_are_signed_together_read_in_turn_and_checked_together(
-    new_page, office, engineer, checker, assert_accessible
+    new_page, office, engineer, checker, job, assert_accessible
 ):
-    job = job_create(user=engineer, number="J-101", title="Footbridge")
     documents = [diagonal("D1", 200), diagonal("D2", 210), diagonal("D3", 900)]
     members = members_create(job=job, user=engineer, documents=documents)
     makers, checkers = new_page(engineer), new_page(checker)
