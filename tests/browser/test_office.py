@@ -8,6 +8,7 @@ from calcsheet.accounts.models import Office
 from calcsheet.accounts.services import setup_token
 from tests.browser.actions import fill, press
 from tests.conftest import PASSWORD
+from tests.processes import eventually
 
 
 def make_live(page):
@@ -94,11 +95,14 @@ def test_double_submit_is_sent_once(new_page, administrator, live):
     if live:
         make_live(page)
     page.route("**/office/details/", lambda route: sent.append(route))
-    with page.expect_request("**/office/details/"):
-        page.locator("main form").evaluate(
-            "form => { form.requestSubmit(); setTimeout(() => form.requestSubmit(), 300) }"
-        )
-    page.wait_for_timeout(800)
+    twice = """form => {
+        form.requestSubmit();
+        setTimeout(() => { form.requestSubmit(); console.log("submitted again") }, 300);
+    }"""
+    with page.expect_console_message(lambda line: line.text == "submitted again"):
+        page.locator("main form").evaluate(twice)
+    # Playwright hands over a request only while it is itself waiting.
+    eventually(lambda: page.wait_for_timeout(10) or sent)
     sent[0].fulfill(status=204)
-    page.wait_for_timeout(300)
+    page.wait_for_timeout(800)  # no event says that a second request is not coming
     assert len(sent) == 1
