@@ -1,11 +1,10 @@
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import suppress
-from io import StringIO
 from threading import Barrier
 
 import pytest
 from django.core.exceptions import ValidationError
-from django.core.management import CommandError, call_command
+from django.core.management import CommandError
 from django.db import connection
 from django.test import Client
 from django.utils import timezone
@@ -13,7 +12,9 @@ from django.utils import timezone
 from calcsheet.accounts import notices, services
 from calcsheet.accounts.models import User
 from calcsheet.accounts.selectors import administrators
+from tests.commands import run
 from tests.conftest import PASSWORD
+from tests.processes import eventually
 
 NEW = "block shear governs"
 CHOSEN = {"new_password": NEW, "password_again": NEW}
@@ -56,6 +57,7 @@ def test_link_is_mailed_only_with_smtp(
     with django_capture_on_commit_callbacks(execute=True):
         link = invite(administrator_client).context["url"]
     assert link.startswith("https://calc.example.com/account/link/")
+    eventually(lambda: len(mailoutbox) >= bool(server))
     assert [(mail.to, link in mail.body) for mail in mailoutbox] == [(["new@example.com"], True)] * bool(server)
 
 
@@ -69,7 +71,7 @@ def test_broken_mail_server_does_not_stop_the_invitation(
     monkeypatch.setattr(notices, "send_mail", refuse)
     with django_capture_on_commit_callbacks(execute=True):
         assert "/account/link/" in invite(administrator_client).text
-    assert "could not be sent" in caplog.text
+    eventually(lambda: "could not be sent" in caplog.text)
 
 
 def test_reset_gives_a_new_key_and_signs_other_browsers_out(administrator_client, engineer, engineer_client, client):
@@ -119,9 +121,8 @@ def test_two_administrators_cannot_deactivate_each_other_at_once(transactional_d
 def test_command_lets_a_locked_out_administrator_back_in(administrator, client):
     for _ in range(5):
         client.post("/sign-in/", {"username": "administrator", "password": "forgotten"})
-    printed = StringIO()
-    call_command("reset_password", "Administrator", stdout=printed)
-    client.post(next(word for word in printed.getvalue().split() if word.startswith("http")), CHOSEN)
+    printed = run("reset_password", "Administrator")
+    client.post(next(word for word in printed.split() if word.startswith("http")), CHOSEN)
     assert Client().post("/sign-in/", {"username": "administrator", "password": NEW}).status_code == 302
     with pytest.raises(CommandError, match="There are: administrator"):
-        call_command("reset_password", "nobody")
+        run("reset_password", "nobody")

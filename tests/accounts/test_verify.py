@@ -1,13 +1,13 @@
-from io import StringIO
-
 import pytest
 from cryptography import x509
 from django.core.files.uploadedfile import SimpleUploadedFile
-from django.core.management import CommandError, call_command
+from django.core.management import CommandError
 
 from calcsheet.accounts.services import identity_unlock
 from calcsheet.signing import create_office_identity, issue_identity
+from tests.commands import run
 from tests.conftest import PASSWORD
+from tests.memory import MB, memory_below
 from tests.signing.samples import check, make
 
 
@@ -25,8 +25,7 @@ def checked(made, office, checker):
 def command(tmp_path):
     def verify(pdf):
         (tmp_path / "sheet.pdf").write_bytes(pdf)
-        call_command("verify", tmp_path / "sheet.pdf", stdout=(printed := StringIO()))
-        return printed.getvalue()
+        return run("verify", tmp_path / "sheet.pdf")
 
     return verify
 
@@ -47,7 +46,7 @@ def test_command_fails_on_a_changed_extended_or_foreign_sheet(command, checked):
 
 def test_command_names_a_missing_file_or_office(db, command, tmp_path):
     with pytest.raises(CommandError, match=r"absent\.pdf cannot be read"):
-        call_command("verify", tmp_path / "absent.pdf")
+        run("verify", tmp_path / "absent.pdf")
     with pytest.raises(CommandError, match="no office"):
         command(b"%PDF-")
 
@@ -65,3 +64,10 @@ def test_page_gives_a_stranger_the_verdict(client, made, checked):
 def test_certificate_can_be_downloaded(client, office):
     downloaded = x509.load_pem_x509_certificate(client.get("/office/certificate.crt").content)
     assert downloaded == x509.load_der_x509_certificate(office.certificate)
+
+
+def test_command_reads_no_more_than_the_page_would(tmp_path):
+    with (path := tmp_path / "huge.pdf").open("wb") as file:
+        file.truncate(1000 * MB)
+    with memory_below(40), pytest.raises(CommandError, match="larger than 25 MB"):
+        run("verify", path)
