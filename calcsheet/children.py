@@ -12,15 +12,23 @@ from pathlib import Path
 from typing import IO
 
 
+def child_command(module: str, *arguments: str) -> list[str]:
+    return [sys.executable, "-P", "-m", module, *arguments]
+
+
+def child_environment() -> dict[str, str]:
+    """It must find what this process found, however this one's path came about, and whatever its folder is now."""
+    found = [*(str(Path(path).absolute()) for path in sys.path if path), str(Path(__file__).resolve().parent.parent)]
+    return os.environ | {"PYTHONPATH": os.pathsep.join(found)}
+
+
 def start_child(module: str, *arguments: str) -> subprocess.Popen[bytes]:
     """The child should end when its input does, which is when its parent does, even if that is killed."""
-    # It must find what this process found, however this one's path came about, and whatever its folder is now.
-    found = [*(str(Path(path).absolute()) for path in sys.path if path), str(Path(__file__).resolve().parent.parent)]
     return subprocess.Popen(
-        [sys.executable, "-P", "-m", module, *arguments],
+        child_command(module, *arguments),
         stdin=subprocess.PIPE,
         stdout=subprocess.PIPE,
-        env=os.environ | {"PYTHONPATH": os.pathsep.join(found)},
+        env=child_environment(),
         process_group=0 if os.name == "posix" else None,  # Ctrl+C is for its parent
     )
 

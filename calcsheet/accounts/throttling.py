@@ -10,6 +10,7 @@ from django.db import transaction
 from django.utils import timezone
 
 from calcsheet.accounts.models import FailedAttempt
+from calcsheet.engine.wording import counted
 
 WINDOW = timedelta(minutes=10)
 ACCOUNT_LIMIT = 5
@@ -51,7 +52,7 @@ def _refuse_if_over(limits: dict[str, int]) -> None:
     for key, limit in limits.items():
         if oldest := FailedAttempt.objects.filter(key=key, at__gt=since).order_by("-at")[limit - 1 :].first():
             minutes = math.ceil((oldest.at - since).total_seconds() / 60)
-            raise Throttled(f"Too many wrong passwords. Try again in {minutes} minute{'s' * (minutes != 1)}.")
+            raise Throttled(f"Too many wrong passwords. Try again in {counted(minutes, 'minute')}.")
 
 
 def _key(purpose: str, name: str) -> str:

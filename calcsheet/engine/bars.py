@@ -4,6 +4,7 @@ import math
 from collections.abc import Sequence
 
 from calcsheet.engine.calculation import NO_LOAD, Calculation
+from calcsheet.engine.wording import listed
 from calcsheet.engine.working import Check, Strength, value_of
 
 _SEVERITY = {"pass": 0, "incomplete": 1, "fail": 2}
@@ -35,13 +36,12 @@ def governing_bar(bars: list[Calculation]) -> Calculation:
     worst.tacks = min((bar.tacks for bar in bars if bar.tacks), default=None)
     _gather_assumptions(worst)
     if unloaded:
-        worst.assume(f"No force acts in {listed(unloaded)}, where only slenderness and detailing matter.")
+        worst.assume(f"No force acts in {marks_listed(unloaded)}, where only slenderness and detailing matter.")
     return worst
 
 
-def listed(marks: Sequence[str]) -> str:
-    more = len(marks) - _MOST_NAMED
-    return ", ".join(marks[:_MOST_NAMED]) + (f" and {more:,} more" if more > 0 else "")
+def marks_listed(marks: Sequence[str]) -> str:
+    return listed(marks, _MOST_NAMED)
 
 
 def _gather_assumptions(worst: Calculation) -> None:
@@ -57,7 +57,7 @@ def _gather_assumptions(worst: Calculation) -> None:
             elif text not in worst.assumptions:
                 others.setdefault(text, []).append(bar.member.bar)
     own = [text for text in worst.assumptions if text not in worst.requirements]
-    worst.assumed_by_others = {f"In {listed(marks)}: {text}": text for text, marks in others.items()}
+    worst.assumed_by_others = {f"In {marks_listed(marks)}: {text}": text for text, marks in others.items()}
     worst.assumptions = [*own, *worst.assumed_by_others]
     worst.requirements = {}
     for topic, (severity, text, mark) in severest.items():

@@ -14,7 +14,6 @@ _CELL_START = r"(?:^|(?<=[;\t\n]))"
 _FORMULA_SIGN = r"(?=[=+\-@'＝＋－＠])"
 _NEEDS_GUARD = re.compile(_CELL_START + _FORMULA_SIGN)
 _GUARD = re.compile(f"{_CELL_START}'{_FORMULA_SIGN}")
-_NAMES_LISTED = 8
 
 
 @dataclass(frozen=True, slots=True)
@@ -62,8 +61,3 @@ def unguard_formula(text: str) -> str:
 def quoted(text: str) -> str:
     """A cell's text, short enough for a message."""
     return f"“{one_line(text[:40])}…”" if len(text) > 40 else f"“{one_line(text)}”"
-
-
-def listed(names: list[str]) -> str:
-    more = f" and {len(names) - _NAMES_LISTED:,} more" if len(names) > _NAMES_LISTED else ""
-    return ", ".join(names[:_NAMES_LISTED]) + more

@@ -8,7 +8,7 @@ from django import forms
 from django.db.models import QuerySet
 
 from calcsheet.accounts.models import User
-from calcsheet.projects.changes import listed
+from calcsheet.engine.wording import listed
 from calcsheet.projects.forms import MakerForm, SigningForm, justification_field
 from calcsheet.projects.models import BatchSheet, Comment, Job, Revision, Verdict
 from calcsheet.projects.offers import MOST_SHEETS, Offer

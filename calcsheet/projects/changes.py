@@ -9,6 +9,7 @@ from calcsheet.engine.document.key import CASE, LISTS
 from calcsheet.engine.document.keys import BY_PATH, GROUP, generic, keys_for, situation_of
 from calcsheet.engine.refusal import Fault
 from calcsheet.engine.units import UNITS
+from calcsheet.engine.wording import listed
 from calcsheet.engine.working import figures
 from calcsheet.engine.working.numbers import ratio_text
 
@@ -97,10 +98,6 @@ def result_changes(old: dict[str, Any], new: dict[str, Any]) -> list[Change]:
 def in_brief(changes: list[Change], most: int = 4) -> str:
     parts = [f"{label} {before or 'none'} → {after or 'none'}" for label, before, after in changes[:most]]
     return "; ".join(parts) + (f"; and {len(changes) - most} more" if len(changes) > most else "")
-
-
-def listed(names: list[str], most: int = 8) -> str:
-    return ", ".join(names[:most]) + (f" and {len(names) - most} more" if len(names) > most else "")
 
 
 def fault_words(fault: Fault) -> str:

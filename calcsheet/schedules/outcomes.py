@@ -4,8 +4,9 @@ from collections.abc import Iterable
 from typing import Any, NotRequired, TypedDict
 
 from calcsheet.engine.calculation import Calculation
+from calcsheet.engine.wording import listed
 from calcsheet.engine.working.numbers import ratio_text
-from calcsheet.projects.changes import Change, document_changes, listed, sizing_changes
+from calcsheet.projects.changes import Change, document_changes, sizing_changes
 from calcsheet.projects.models import Job, Member, Status, Verdict
 from calcsheet.projects.selectors import members_of
 from calcsheet.projects.summaries import mark_key, result_columns

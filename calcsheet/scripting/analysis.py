@@ -10,7 +10,7 @@ from typing import Any, NamedTuple
 from calcsheet.engine.refusal import Fault, Refusal, quoted, refuse
 from calcsheet.engine.shapes import Catalogue
 from calcsheet.engine.units import Units
-from calcsheet.exchange.cells import listed
+from calcsheet.engine.wording import listed
 from calcsheet.exchange.forces import OPTION_CHOICES, ForceTable, TableError
 from calcsheet.projects.summaries import mark_key
 from calcsheet.schedules.importing.bars import Bars

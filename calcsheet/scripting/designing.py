@@ -12,7 +12,7 @@ from calcsheet.engine.structure import Grouped, group_documents, held_sideways, 
 from calcsheet.engine.structure.restraint import with_restraint
 from calcsheet.engine.structure.weights import Progress
 from calcsheet.engine.units import Units
-from calcsheet.exchange.cells import listed
+from calcsheet.engine.wording import listed
 from calcsheet.projects.summaries import mark_key
 from calcsheet.schedules.importing.files import File
 from calcsheet.scripting.analysis import Analysis, Choices, read_analysis

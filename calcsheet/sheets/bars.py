@@ -5,7 +5,7 @@ from dataclasses import replace
 from html import escape
 from typing import NamedTuple
 
-from calcsheet.engine.bars import listed
+from calcsheet.engine.bars import marks_listed
 from calcsheet.engine.calculation import Calculation
 from calcsheet.engine.working import Limit, figures, ratio_text, value_of
 from calcsheet.sheets.formulas import Figures
@@ -149,4 +149,4 @@ def other_bars_rows(c: Calculation) -> Iterator[tuple[str, str]]:
         if source(bar) != source(c):
             sources.setdefault(escape(source(bar)) or "not stated", []).append(bar.member.bar)
     for label, found in (("Restraint", restraints), ("Source", sources)):
-        yield from ((label, f"In {escape(listed(marks))}: {words}") for words, marks in found.items() if words)
+        yield from ((label, f"In {escape(marks_listed(marks))}: {words}") for words, marks in found.items() if words)

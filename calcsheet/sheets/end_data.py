@@ -23,6 +23,7 @@ from calcsheet.engine.member import (
     TubeEnd,
     Welded,
 )
+from calcsheet.engine.wording import counted
 from calcsheet.engine.working import figures
 from calcsheet.sheets.summary import is_bent
 
@@ -32,10 +33,6 @@ _LEAST_FORCES = {
     "required": "its least force is set by the least member that would do",
     "exempt": "it is exempt from the least force, as lacing, a sag rod, a purlin or a girt",
 }
-
-
-def counted(count: int, noun: str) -> str:
-    return f"{count} {noun}{'s' * (count != 1)}"
 
 
 def cover_count(c: Calculation, covers: Plate) -> int:

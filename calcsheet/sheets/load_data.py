@@ -7,6 +7,7 @@ from calcsheet.engine.calculation import Calculation
 from calcsheet.engine.document.load_keys import ACTIONS, PSI_KEYS
 from calcsheet.engine.loads import CAUSES
 from calcsheet.engine.member import Buckling, Case, Load
+from calcsheet.engine.wording import counted
 from calcsheet.engine.working import figures
 from calcsheet.sheets.end_data import Rows
 from calcsheet.sheets.formulas import Figures
@@ -78,7 +79,7 @@ def _unfactored(c: Calculation, load: Load) -> Iterator[str]:
 
 def _cases(load: Load) -> str:
     count = len(load.cases)
-    words = f"{count} factored case{'s' * (count > 1)}, tension positive"
+    words = f"{counted(count, 'factored case')}, tension positive"
     return words + ("; those that govern are below, and all are in the member's file" if count > _MOST_CASES else "")
 
 

@@ -18,6 +18,7 @@ from calcsheet.engine.geometry.plies import Rows
 from calcsheet.engine.geometry.strips import ELEMENTS, Strip, rows_by_gauge, unfold
 from calcsheet.engine.member import Bolted
 from calcsheet.engine.refusal import refuse
+from calcsheet.engine.wording import counted
 from calcsheet.engine.working import Expr, Sym, datum, derived
 
 MOST_CREDITED_HOLES = 100
@@ -79,7 +80,7 @@ def _net_section(c: Calculation, end: Bolted, metal: Metal, on: str | None, rows
     if chain.staggers or len({tuple(row.xs) for strip in c.strips for row in strip.rows}) > 1:
         _compare_chains(c, size)
     lost = deduction(c, metal, chain, holes)
-    title = f"Net area on the worst chain, through {_counted(len(chain.holes), 'hole')}"
+    title = f"Net area on the worst chain, through {counted(len(chain.holes), 'hole')}"
     area = derived(c.letters.net, c.gross - lost, title, "area", c.code.clauses.net_area)
     if area.value <= 0:
         raise refuse("end.lines", "The holes leave no net area.")
@@ -91,10 +92,6 @@ def _net_section(c: Calculation, end: Bolted, metal: Metal, on: str | None, rows
         title = f"The same, scaled to the whole force: {ahead} of the {count} bolts lie ahead of this chain"
         area = c.step(title, "", f"{c.letters.net},eq", area * every / (every - passed), "area")
     return NetSection(on, rows, holes, lost, area)
-
-
-def _counted(count: int, thing: str) -> str:
-    return f"{count} {thing}{'s' if count > 1 else ''}"
 
 
 def _compare_chains(c: Calculation, size: float) -> None:

@@ -4,7 +4,8 @@ import re
 from collections.abc import Callable, Iterable, Iterator
 from functools import cache, cached_property
 
-from calcsheet.exchange.cells import Cell, listed, quoted
+from calcsheet.engine.wording import listed
+from calcsheet.exchange.cells import Cell, quoted
 from calcsheet.exchange.forces.columns import MOMENTS, SHEARS
 from calcsheet.exchange.forces.findings import Findings
 from calcsheet.exchange.forces.grid import GREATEST, UNNAMED, Grid

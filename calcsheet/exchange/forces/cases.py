@@ -4,7 +4,8 @@ from collections import defaultdict
 from collections.abc import Collection, Sequence
 from dataclasses import dataclass, field, replace
 
-from calcsheet.exchange.cells import listed, quoted
+from calcsheet.engine.wording import listed
+from calcsheet.exchange.cells import quoted
 from calcsheet.exchange.forces.case_names import guess_cause, guess_kind, is_envelope, limit_state
 from calcsheet.exchange.forces.results import Kind, LoadCase
 from calcsheet.exchange.options import TableError

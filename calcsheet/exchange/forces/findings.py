@@ -3,7 +3,8 @@
 from collections import defaultdict
 from collections.abc import Mapping
 
-from calcsheet.exchange.cells import Row, listed, quoted
+from calcsheet.engine.wording import listed
+from calcsheet.exchange.cells import Row, quoted
 from calcsheet.exchange.forces.cases import Definitions, choose_cases, describe_cases
 from calcsheet.exchange.forces.extremes import LEAST_FORCE, Extremes
 from calcsheet.exchange.forces.model import Model

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Callable, Iterable
 
+from calcsheet.engine.wording import counted
 from calcsheet.exchange.cells import quoted
 from calcsheet.exchange.forces.columns import CASE, LENGTH, PLAIN_MARK, SECTION
 from calcsheet.exchange.forces.findings import Findings
@@ -102,7 +103,7 @@ def _read_bars(grid: Grid) -> str:
         facts.tension_only |= name_key(row.text(behaviour)) == "tensiononly"
     has = {"ends": start if nodes is None else nodes, "lengths": length, "sections": section}
     *first, last = (name for name, column in has.items() if column is not None)
-    return f"the {', '.join(first)}{' and ' if first else ''}{last} of {_count(len(marked), 'bar')}"
+    return f"the {', '.join(first)}{' and ' if first else ''}{last} of {counted(len(marked), 'bar')}"
 
 
 def _note_bars(grid: Grid, marked: Iterable[tuple[Row, str]], length: int | None, section: int | None) -> None:
@@ -132,7 +133,7 @@ def _read_joints(grid: Grid) -> str:
         if x is not None and y is not None and z is not None:
             grid.findings.model.joints[grid.name(row, name)] = round(x, 6), round(y, 6), round(z, 6)
             count += 1
-    return _count(count, "joint")
+    return counted(count, "joint")
 
 
 def _read_sections(grid: Grid) -> str:
@@ -146,7 +147,7 @@ def _read_sections(grid: Grid) -> str:
             _named(grid, row, name) or grid.name(row, key),
             _named(grid, row, steel),
         )
-    return _count(len(grid.rows), "section")
+    return counted(len(grid.rows), "section")
 
 
 def _read_steels(grid: Grid) -> str:
@@ -154,13 +155,9 @@ def _read_steels(grid: Grid) -> str:
     grid.findings.model.steels |= {
         grid.name(row, key): grid.name(row, quality) for row in grid.rows if row.text(quality)
     }
-    return _count(len(grid.rows), "material")
+    return counted(len(grid.rows), "material")
 
 
 def _named(grid: Grid, row: Row, column: int | None) -> str:
     text = grid.name(row, column)
     return "" if text in NOTHING or name_key(text) in _NO_NAME else text
-
-
-def _count(number: int, noun: str) -> str:
-    return f"{number:,} {noun}{'' if number == 1 else 's'}"

@@ -3,7 +3,8 @@
 import re
 from collections.abc import Iterator
 
-from calcsheet.exchange.cells import listed, quoted
+from calcsheet.engine.wording import listed
+from calcsheet.exchange.cells import quoted
 from calcsheet.exchange.forces.body import Body
 from calcsheet.exchange.forces.columns import CASE, COMPRESSION, FORCE, MOMENTS, PLAIN_MARK, TENSION
 from calcsheet.exchange.forces.grid import NOTHING

@@ -5,7 +5,8 @@ from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass, replace
 
-from calcsheet.exchange.cells import listed, quoted
+from calcsheet.engine.wording import listed
+from calcsheet.exchange.cells import quoted
 from calcsheet.exchange.finding import Part, Source
 from calcsheet.exchange.forces.body import Body
 from calcsheet.exchange.forces.findings import Findings

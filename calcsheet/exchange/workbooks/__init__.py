@@ -1,13 +1,13 @@
 """A workbook's sheets as rows: XLSX, XLS, XLSB or ODS."""
 
 import marshal
-import os
 import subprocess
-import sys
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from typing import Any
 
+from calcsheet.children import child_command, child_environment
+from calcsheet.engine.wording import listed
 from calcsheet.exchange import limits
 from calcsheet.exchange.cells import Row, quoted, trimmed_row
 from calcsheet.exchange.options import TableError
@@ -85,11 +85,11 @@ def _parsed(data: bytes) -> Any:
     """In a process of its own: calamine lays a sheet out as a full grid, and aborts if there is no room for it."""
     try:
         done = subprocess.run(
-            [sys.executable, "-P", "-m", _PARSER],
+            child_command(_PARSER),
             input=data,
             capture_output=True,
             timeout=limits.MAX_WORKBOOK_SECONDS,
-            env=os.environ | {"PYTHONPATH": os.pathsep.join(map(os.path.abspath, sys.path))},
+            env=child_environment(),
         )
     except subprocess.TimeoutExpired:
         raise limits.too_large(f"The workbook takes more than {limits.MAX_WORKBOOK_SECONDS} s to read") from None
@@ -104,9 +104,8 @@ def _sheet(name: str, visible: bool, numbered: list[Any], fault: str, oddities: 
     if oddities and oddities.errors:
         numbered = _with_errors(dict(numbered), oddities.errors)
     if oddities and (unsaved := oddities.unsaved):
-        more = f" and {len(unsaved) - _FORMULAS_NAMED:,} more" if len(unsaved) > _FORMULAS_NAMED else ""
         fault = fault or (
-            f"Sheet {quoted(name)} has formulas with no saved result: {', '.join(unsaved[:_FORMULAS_NAMED])}{more}. "
+            f"Sheet {quoted(name)} has formulas with no saved result: {listed(unsaved, _FORMULAS_NAMED)}. "
             "Open the workbook in a spreadsheet and save it again."
         )
     return Sheet(name, visible, tuple(Row(number, cells) for number, cells in numbered), fault, oddities is None)

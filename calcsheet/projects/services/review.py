@@ -10,9 +10,9 @@ from django.utils import timezone
 from calcsheet.accounts.models import User
 from calcsheet.accounts.notices import notify
 from calcsheet.engine.refusal import refuse
+from calcsheet.engine.wording import counted, listed
 from calcsheet.projects.access import people_of
 from calcsheet.projects.authorship import authors_of_revision
-from calcsheet.projects.changes import listed
 from calcsheet.projects.independence import checkers_of, why_not_check, why_not_return, why_stale
 from calcsheet.projects.models import Acceptance, Action, Comment, Event, Job, Member, Revision, Status
 from calcsheet.projects.reviews import open_comments
@@ -45,7 +45,7 @@ def sheets_send(*, job: Job, user: User, members: Iterable[Member], checker: Use
             sent = Revision.objects.filter(pk__in=[revision.pk for revision in moved])
             sent.update(status=Status.SENT, checker=checker, sent_at=timezone.now())
             Event.objects.bulk_create((record(each, user, Action.SENT, f"To {checker}") for each in moved), BATCH)
-            subject = f"{job.number}: {len(moved)} sheet{'s' * (len(moved) > 1)} to check"
+            subject = f"{job.number}: {counted(len(moved), 'sheet')} to check"
             body = f"{user} has sent you {listed([str(each) for each in moved], 20)} of job {job} to check."
             notify(checker, subject, body + _link(reverse("projects:inbox")))
     return sending

@@ -4,10 +4,11 @@ from django import template
 
 from calcsheet.accounts.models import User
 from calcsheet.engine.units import MM_PER_FOOT, SI, UNITS
+from calcsheet.engine.wording import listed
 from calcsheet.engine.working import figures, ratio_text
 from calcsheet.projects import lapses, reviews
 from calcsheet.projects.bars import BarSummary, bars_in
-from calcsheet.projects.changes import code_title, listed
+from calcsheet.projects.changes import code_title
 from calcsheet.projects.models import Member, Revision, Status, Verdict
 from calcsheet.projects.selectors import with_sheet_status
 

@@ -13,6 +13,7 @@ from calcsheet.accounts.access import Rule, SignedInRequest, requires
 from calcsheet.accounts.expiry import is_htmx
 from calcsheet.accounts.models import Role, User
 from calcsheet.engine.refusal import Refusal
+from calcsheet.engine.wording import counted
 from calcsheet.projects.access import job_for
 from calcsheet.projects.batch_forms import BatchForm, CheckManyForm, MakeManyForm
 from calcsheet.projects.batches import poll_delay, progress_of_batch
@@ -101,7 +102,7 @@ def follow(request: SignedInRequest, pk: int, batch: int) -> HttpResponse:
         return HttpResponseClientRefresh()
     sent = f"and sent to {found.checker}" if found.checker else "and sent to nobody yet"
     role = "checker" if found.as_checker else f"maker, {sent}"
-    messages.success(request, f"You have signed {progress.total} sheet{'s' * (progress.total > 1)} as {role}.")
+    messages.success(request, f"You have signed {counted(progress.total, 'sheet')} as {role}.")
     return HttpResponseClientRedirect(job.get_absolute_url())
 
 

@@ -10,9 +10,9 @@ from django.views.decorators.vary import vary_on_headers
 
 from calcsheet.accounts.access import Rule, SignedInRequest, requires
 from calcsheet.engine.refusal import Refusal, quoted
+from calcsheet.engine.wording import listed
 from calcsheet.projects.access import job_for, jobs_for, member_for
 from calcsheet.projects.bars import bars_in
-from calcsheet.projects.changes import listed
 from calcsheet.projects.files import documents_in
 from calcsheet.projects.forms import BringInForm, CopyForm, MemberFilterForm
 from calcsheet.projects.models import Job, Member

@@ -9,9 +9,9 @@ from django.shortcuts import redirect, render
 from calcsheet.accounts.access import Rule, SignedInRequest, requires
 from calcsheet.accounts.models import User
 from calcsheet.engine.refusal import Refusal
+from calcsheet.engine.wording import listed
 from calcsheet.projects.access import job_for, member_for
 from calcsheet.projects.authorship import authors_of, section_changes
-from calcsheet.projects.changes import listed
 from calcsheet.projects.content import content_of
 from calcsheet.projects.drafts import Draft, draft_of
 from calcsheet.projects.forms import MakeForm, SendForm

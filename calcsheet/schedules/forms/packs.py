@@ -2,7 +2,7 @@ from typing import Any
 
 from django import forms
 
-from calcsheet.engine.bars import listed
+from calcsheet.engine.bars import marks_listed
 from calcsheet.projects.models import Job, Revision, Status
 from calcsheet.schedules.forms.runs import RunForm
 from calcsheet.schedules.packed import hindrance
@@ -54,4 +54,4 @@ def _hindrances(members: list[Any]) -> str:
     for member in members:
         if reason := hindrance(member):
             marks.setdefault(reason, []).append(member.mark)
-    return " ".join(f"{reason}: {listed(its)}." for reason, its in marks.items())
+    return " ".join(f"{reason}: {marks_listed(its)}." for reason, its in marks.items())

@@ -11,7 +11,7 @@ from calcsheet.engine.checking import check
 from calcsheet.engine.document import canonical
 from calcsheet.engine.refusal import Refusal, quoted
 from calcsheet.engine.shapes import Catalogue
-from calcsheet.exchange.cells import listed
+from calcsheet.engine.wording import listed
 from calcsheet.exchange.forces import ForceTable, TableError
 from calcsheet.projects.models import Job, Member
 from calcsheet.projects.selectors import members_of

@@ -5,7 +5,8 @@ from collections.abc import Iterator
 from dataclasses import replace
 
 from calcsheet.engine.document.keys import BY_PATH
-from calcsheet.exchange.cells import listed, quoted
+from calcsheet.engine.wording import listed
+from calcsheet.exchange.cells import quoted
 from calcsheet.exchange.forces.columns import CASE
 from calcsheet.exchange.forces.model_tables import has_connectivity
 from calcsheet.exchange.forces.signs import chosen_sign, refuse_other_sign, sign_in_words

@@ -5,7 +5,7 @@ from typing import TypeVar
 
 from django.utils.safestring import mark_safe
 
-from calcsheet.engine.bars import listed
+from calcsheet.engine.bars import marks_listed
 from calcsheet.engine.working import figures
 from calcsheet.projects.summaries import sort_key
 from calcsheet.schedules.pack.blocks import Block, Cell, Column, Row, part
@@ -68,7 +68,7 @@ def _which(marks: list[str], designs: Sequence[Design], whole: bool) -> str:
     others = [design.stock.mark for design in designs if design.stock.mark not in marks] if len(marks) > 3 else []
     if 0 < len(others) <= 2:
         return f"All but {' and '.join(others)}"
-    return ", ".join(marks) if whole else listed(marks)
+    return ", ".join(marks) if whole else marks_listed(marks)
 
 
 def _steels(designs: Sequence[Design]) -> Block:
@@ -79,5 +79,5 @@ def _steels(designs: Sequence[Design]) -> Block:
             key = each.name or "Not named", *strengths, each.source or "As given"
             uses.setdefault(key, {})[each.part] = None
     heads = [Column("Steel", 30), Column("Yield", 18), Column("Ultimate", 18), Column("From", 40), Column("Used in")]
-    rows = [Row([*key, listed(sorted(parts, key=sort_key))]) for key, parts in uses.items()]
+    rows = [Row([*key, marks_listed(sorted(parts, key=sort_key))]) for key, parts in uses.items()]
     return Block(columns=heads, rows=rows)

@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Sequence
 from typing import Any
 
-from calcsheet.engine.bars import listed
+from calcsheet.engine.bars import marks_listed
 from calcsheet.engine.units import KG_PER_POUND, SI, Dimension, Units
 from calcsheet.engine.working import figures, ratio_text
 from calcsheet.engine.working.numbers import fixed
@@ -105,10 +105,13 @@ def _by_present_mark(old: list[Record], new: list[Record]) -> dict[str, Record]:
 
 def _in_all(last: Record, record: Record, rebuilt: list[str], redetailed: list[str], units: Units) -> Iterator[str]:
     yield (
-        f"A section or an end is new or changed in {listed(rebuilt)}." if rebuilt else "No section or end has changed."
+        f"A section or an end is new or changed in {marks_listed(rebuilt)}."
+        if rebuilt
+        else "No section or end has changed."
     )
     if redetailed:
-        yield f"The requirements for detailing have changed in {listed(redetailed)}, so check those details again."
+        marks = marks_listed(redetailed)
+        yield f"The requirements for detailing have changed in {marks}, so check those details again."
     if set(last["sources"]) != set(record["sources"]):
         old, new = ("; ".join(each["sources"]) or "none" for each in (last, record))
         yield f"The source of the forces was: {old}. It is now: {new}."
@@ -127,9 +130,9 @@ def _differences(old: Record, new: Record, units: Units) -> Iterator[str]:
     if "bars" not in old or "bars" not in new:
         return
     if added := [mark for mark in new["bars"] if mark not in old["bars"]]:
-        yield f"Bars added: {listed(added)}."
+        yield f"Bars added: {marks_listed(added)}."
     if removed := [mark for mark in old["bars"] if mark not in new["bars"]]:
-        yield f"Bars taken out: {listed(removed)}."
+        yield f"Bars taken out: {marks_listed(removed)}."
     yield from _figures(old["bars"], new["bars"], units)
     if old["restraints"] != new["restraints"]:
         yield "The restraint has changed: see the design basis."

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import NamedTuple
 
-from calcsheet.engine.bars import listed
+from calcsheet.engine.bars import marks_listed
 from calcsheet.engine.calculation import Calculation
 from calcsheet.engine.document.member_keys import ARRANGEMENTS
 from calcsheet.engine.loads import CAUSES
@@ -152,4 +152,4 @@ def _restraints(c: Calculation) -> list[tuple[str, str]]:
     held = {
         words: marks for words, marks in alike.items() if words and not any(w.startswith(f"{words};") for w in alike)
     }
-    return [(words, listed(marks) if len(held) > 1 else "") for words, marks in held.items()]
+    return [(words, marks_listed(marks) if len(held) > 1 else "") for words, marks in held.items()]

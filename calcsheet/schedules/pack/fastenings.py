@@ -9,12 +9,12 @@ from calcsheet.engine.document.end_keys import END_NAMES
 from calcsheet.engine.ends.plates import gusset_count
 from calcsheet.engine.ends.quantities import bolts_at_end, weld_at_end
 from calcsheet.engine.member import Bolted, Plate, TubeEnd, Welded
+from calcsheet.engine.wording import counted
 from calcsheet.engine.working import figures
 from calcsheet.schedules.takeoff import steel_name
 from calcsheet.sheets.end_data import (
     bolt_lines,
     bolt_making,
-    counted,
     cover_count,
     electrode_words,
     end_sizes,

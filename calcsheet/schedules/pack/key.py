@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 from django.utils.safestring import mark_safe
 
-from calcsheet.engine.bars import listed
+from calcsheet.engine.bars import marks_listed
 from calcsheet.engine.units import SI, Units
 from calcsheet.projects.summaries import mark_key
 from calcsheet.schedules.pack.blocks import Block, part
@@ -34,7 +34,7 @@ def key_diagram(entries: Sequence[Entry], bars: Sequence[Bar], units: Units) -> 
     missing = [mark for mark in every if mark_key(mark) not in drawn]
     colourings = ["group"] * any(bar.group for bar in bars) + ["utilisation"]
     figures = [Block(figure=mark_safe(diagram_svg(bars, each, units=units, height=380))) for each in colourings]
-    notes = [f"Not drawn, since their joints are not known: {listed(missing)}."] if missing else []
+    notes = [f"Not drawn, since their joints are not known: {marks_listed(missing)}."] if missing else []
     if absent := [bar.mark for bar in bars if not bar.verdict]:
-        notes.append(f"Drawn, but with no calculation in this pack: {listed(absent)}.")
+        notes.append(f"Drawn, but with no calculation in this pack: {marks_listed(absent)}.")
     return part("Key diagram", *figures, Block(text=" ".join(notes)))

@@ -3,7 +3,7 @@
 from collections import Counter, defaultdict
 from collections.abc import Iterator, Sequence
 
-from calcsheet.engine.bars import listed
+from calcsheet.engine.bars import marks_listed
 from calcsheet.engine.units import SI, US, Dimension, Units
 from calcsheet.engine.working import figures, ratio_text
 from calcsheet.engine.working.numbers import fixed
@@ -89,7 +89,7 @@ def end_schedules(designs: Sequence[Design], units: Units) -> list[Block]:
         *part(
             "Other ends",
             Block(columns=[Column("Mark", 25), Column("End", 46), Column("Sizes")], rows=others),
-            Block(text=f"No end is given, and so none is checked, for {listed(endless)}." if endless else ""),
+            Block(text=f"No end is given, and so none is checked, for {marks_listed(endless)}." if endless else ""),
         ),
     ]
 
@@ -133,5 +133,5 @@ def take_off_part(whole: TakeOff, refused: Sequence[str]) -> list[Block]:
     if rows:
         rows.append(Row(["Total", "", "", "", "", f"{whole.mass:,.1f}"], "total"))
     left_out = whole.left_out | ({VERDICTS["refused"]: list(refused)} if refused else {})
-    reasons = " ".join(f"Not counted ({reason.lower()}): {listed(marks)}." for reason, marks in left_out.items())
+    reasons = " ".join(f"Not counted ({reason.lower()}): {marks_listed(marks)}." for reason, marks in left_out.items())
     return part("Take-off", Block(columns=columns, rows=rows, note=SCOPE), Block(text=reasons))

@@ -6,6 +6,7 @@ from django.shortcuts import redirect, render
 
 from calcsheet.accounts.access import Rule, SignedInRequest, requires
 from calcsheet.engine.refusal import Refusal
+from calcsheet.engine.wording import counted
 from calcsheet.projects.access import job_for
 from calcsheet.projects.models import Job, Verdict
 from calcsheet.projects.selectors import members_of
@@ -79,9 +80,7 @@ def _save(request: SignedInRequest, job: Job, draft: Draft) -> HttpResponse:
     except Refusal as refusal:
         return _page(request, job, draft, problem=refusal.faults[0].message)
     bars = sum(len(group.bars) for group in draft.groups)
-    messages.success(
-        request, f"Saved {len(made):,} group{'s' * (len(made) != 1)}, with {bars:,} bar{'s' * (bars != 1)}."
-    )
+    messages.success(request, f"Saved {counted(len(made), 'group')}, with {counted(bars, 'bar')}.")
     is_designed = not job.members.filter(archived=False).exclude(verdict=Verdict.PASS).exists()
     return redirect(job) if is_designed else redirect("schedules:size", job.pk)
 

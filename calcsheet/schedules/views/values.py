@@ -8,8 +8,8 @@ from django.shortcuts import redirect, render
 
 from calcsheet.accounts.access import Rule, SignedInRequest, requires
 from calcsheet.engine.refusal import Refusal
+from calcsheet.engine.wording import listed
 from calcsheet.projects.access import job_for
-from calcsheet.projects.changes import listed
 from calcsheet.projects.models import Job, Member, Verdict
 from calcsheet.projects.services.members import EditConflict, MembersRefused, summaries_refresh
 from calcsheet.projects.views.members import NONE_TICKED

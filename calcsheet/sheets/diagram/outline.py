@@ -3,6 +3,7 @@
 from collections.abc import Mapping, Sequence
 from typing import TypedDict
 
+from calcsheet.engine.wording import counted
 from calcsheet.sheets.diagram.bars import Bar, placed
 from calcsheet.sheets.diagram.views import lay_out, overall_size
 
@@ -29,7 +30,7 @@ def outline_of(joints: Mapping[str, Sequence[float]], ends: Mapping[str, Sequenc
     )
     width, height = (size * scale + 2 * _MARGIN for size in (right - left, top - bottom))
     sizes = " × ".join(f"{span / 1000:.4g}" for span in overall_size(bars))
-    count = f"{len(bars):,} bar{'s' if len(bars) > 1 else ''}"
+    count = counted(len(bars), "bar")
     used = {joint for bar in bars for joint in ends[bar.mark]}
     return Outline(
         path="M" + "M".join(lines),

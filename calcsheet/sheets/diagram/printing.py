@@ -6,6 +6,7 @@ from collections.abc import Callable, Sequence
 from html import escape
 
 from calcsheet.engine.units import MM_PER_FOOT, SI, US, Units
+from calcsheet.engine.wording import counted
 from calcsheet.sheets.diagram.bars import Bar
 from calcsheet.sheets.diagram.colouring import Colouring, Pen, colouring_of
 from calcsheet.sheets.diagram.labels import labels_of
@@ -75,7 +76,7 @@ def _bars(layout: Layout, colours: Colouring, on_page: Callable[[Flat], Flat], w
 def _legend(colours: Colouring, width: float, y: float) -> tuple[str, float]:
     x, drawn = float(_MARGIN), []
     for pen, count in list(colours.legend.items())[:_MOST_IN_LEGEND]:
-        words = f"{pen.meaning}: {count:,} bar{'s' if count > 1 else ''}"
+        words = f"{pen.meaning}: {counted(count, 'bar')}"
         room = _SWATCH + 22 + text_width(words) * _LETTERS / FONT_SIZE
         if x > _MARGIN and x + room > width:
             x, y = _MARGIN, y + _ROW

@@ -7,8 +7,9 @@ from calcsheet.engine.calculation import Calculation
 from calcsheet.engine.ends.dimensions import element_name
 from calcsheet.engine.ends.plates import gusset_count
 from calcsheet.engine.member import Bolted, Eyebar, Pinned, Plate, TubeEnd, Welded
+from calcsheet.engine.wording import counted
 from calcsheet.engine.working.expression import SKETCH
-from calcsheet.sheets.end_data import counted, cover_count
+from calcsheet.sheets.end_data import cover_count
 from calcsheet.sheets.sketches.bolts import bolts_govern
 from calcsheet.sheets.sketches.canvas import Canvas
 from calcsheet.sheets.sketches.failure import Failure

@@ -3,7 +3,8 @@
 from collections.abc import Callable
 from functools import partial
 
-from calcsheet.exchange.cells import listed, quoted
+from calcsheet.engine.wording import listed
+from calcsheet.exchange.cells import quoted
 from calcsheet.exchange.forces.body import Body
 from calcsheet.exchange.forces.findings import Findings
 from calcsheet.exchange.forces.grid import Grid

@@ -5,8 +5,8 @@ from typing import Any
 from django.core.management import BaseCommand, CommandError
 
 from calcsheet.engine.refusal import quoted
+from calcsheet.engine.wording import counted, listed
 from calcsheet.operations.database import explained_failure, require_office, upgrade_database
-from calcsheet.projects.changes import listed
 from calcsheet.projects.models import Job
 
 
@@ -29,8 +29,7 @@ class Command(BaseCommand):
         sheets = sum(name.endswith(".pdf") for name in names)
         documents = len(names) - sheets
         self.stdout.write(
-            f"Wrote {documents} member document{'s' * (documents != 1)} "
-            f"and {sheets} signed PDF{'s' * (sheets != 1)} to {folder}."
+            f"Wrote {counted(documents, 'member document')} and {counted(sheets, 'signed PDF')} to {folder}."
         )
 
 
