@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from calcsheet.engine.refusal import Fault, Refusal
 from calcsheet.engine.shapes.section import DIMENSIONS
-from calcsheet.engine.units import KG_M_PER_LB_FT, SI
+from calcsheet.engine.units import KG_M_PER_LB_FT, MM_PER_INCH, SI
 from calcsheet.exchange.cells import quoted
 from calcsheet.exchange.numbers import split_unit
 from calcsheet.exchange.tables import CellError, Header, ReadOptions, Row, Table, TableError, read_table
@@ -36,7 +36,7 @@ HEADINGS = {
     "source": ("Source",),
     "formed": ("Forming", "Formed", "Finish"),
 }
-_LENGTHS = {"mm": 1.0, "cm": 10.0, "in": 25.4}
+_LENGTHS = {"mm": 1.0, "cm": 10.0, "in": MM_PER_INCH}
 # For each kind of figure, its units and their sizes in SI. The template uses the first.
 _UNITS = {
     "length": _LENGTHS,

@@ -1,1 +1,1 @@
-"""The commands that need no server and no set-up: calc, size and forces."""
+"""The commands that need no server and no set-up: calc, size, design, forces and schema."""

@@ -96,7 +96,7 @@ def design_text(members: Sequence[Calculation]) -> str:
         (
             c.member.mark,
             str(len(c.every_bar)),
-            f"{c.member.pieces} × " * (c.member.pieces > 1) + c.section.name,
+            c.member.designation,
             f"{kg_of(c):,.0f}",
             ratio_text(c.governing.utilisation or 0),
             c.verdict,

@@ -28,6 +28,7 @@ from calcsheet.engine.refusal import Refusal
 from calcsheet.engine.shapes import Catalogue
 from calcsheet.engine.working import Interaction, Strength
 from calcsheet.projects.changes import field_label
+from calcsheet.projects.posted import whole_number
 from sections.selectors import office_catalogue
 
 
@@ -118,23 +119,18 @@ def _share_gained(check: Strength, before: Calculation, after: Calculation) -> f
 def _after_click(entries: Entries, posted: Mapping[str, Any], catalogue: Catalogue) -> Entries:
     if "add_line" in posted:
         return with_line_added(entries)
-    if (line := _index(posted, "remove_line")) is not None:
+    if (line := whole_number(posted.get("remove_line", ""))) is not None:
         return with_row_removed(entries, LINES, line)
     if "add_case" in posted:
         return with_case_added(entries)
-    if (case := _index(posted, "remove_case")) is not None:
+    if (case := whole_number(posted.get("remove_case", ""))) is not None:
         return with_row_removed(entries, NAMED_CASES, case)
-    if (pk := _index(posted, "use_annex")) and (annex := Annex.objects.filter(pk=pk).first()):
+    if (pk := whole_number(posted.get("use_annex", ""))) and (annex := Annex.objects.filter(pk=pk).first()):
         factors = {f"factors.{name}": str(getattr(annex, name)) for name in ("gamma_m0", "gamma_m2", "gamma_m2_joint")}
         return entries | factors | {"factors": TICKED, "factors.source": annex.name}
     if "adopt" in posted:
         return _adopted(posted["adopt"], catalogue) or entries
     return entries
-
-
-def _index(posted: Mapping[str, Any], name: str) -> int | None:
-    text = posted.get(name, "")
-    return int(text) if text.isascii() and text.isdigit() and len(text) < 10 else None
 
 
 def _adopted(text: str, catalogue: Catalogue) -> Entries | None:

@@ -289,5 +289,9 @@ class Member:
             yield from (("fork", end.fork.steel), ("pin", end.fork.pin_steel))
 
     @property
+    def designation(self) -> str:
+        return "2 × " * (self.pieces - 1) + self.section.name
+
+    @property
     def mass(self) -> float:
         return self.pieces * self.section.mass

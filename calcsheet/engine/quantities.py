@@ -4,7 +4,7 @@ import re
 import unicodedata
 
 from calcsheet.engine.refusal import quoted
-from calcsheet.engine.units import KN_PER_KIP, MM_PER_INCH, MPA_PER_KSI, US, Dimension, Units
+from calcsheet.engine.units import KN_PER_KIP, M_PER_FOOT, MM_PER_INCH, MPA_PER_KSI, US, Dimension, Units
 
 _LONGEST = 60
 _IN_SI: dict[Dimension, dict[str, float]] = {
@@ -14,7 +14,7 @@ _IN_SI: dict[Dimension, dict[str, float]] = {
     | dict.fromkeys(("k", "kip", "kips"), KN_PER_KIP),
     "stress": {"mpa": 1, "n/mm2": 1, "ksi": MPA_PER_KSI, "psi": MPA_PER_KSI / 1000},
 }
-_ARMS = {"m": 1.0, "mm": 0.001, "ft": 12 * MM_PER_INCH / 1000, "in": MM_PER_INCH / 1000}
+_ARMS = {"m": 1.0, "mm": 0.001, "ft": M_PER_FOOT, "in": MM_PER_INCH / 1000}
 _IN_SI["moment"] = {
     f"{force}{sign}{arm}": size * length
     for force, size in _IN_SI["force"].items()

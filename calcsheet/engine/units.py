@@ -9,10 +9,12 @@ Dimension = Literal[
 
 MM_PER_INCH = 25.4
 MM_PER_FOOT = 304.8
+M_PER_FOOT = 0.3048
+POINTS_PER_MM = 72 / MM_PER_INCH
 KG_PER_POUND = 0.45359237
 KN_PER_KIP = 4.4482216152605
 MPA_PER_KSI = 1000 * KN_PER_KIP / MM_PER_INCH**2
-KG_M_PER_LB_FT = KG_PER_POUND / 0.3048
+KG_M_PER_LB_FT = KG_PER_POUND / M_PER_FOOT
 
 
 @dataclass(frozen=True, eq=False)
@@ -60,7 +62,7 @@ _DIMENSIONS: dict[Dimension, tuple[str, str, float]] = {
     "inertia": ("mm⁴", "in⁴", MM_PER_INCH**4),
     "warping": ("mm⁶", "in⁶", MM_PER_INCH**6),
     "force": ("kN", "kip", KN_PER_KIP),
-    "moment": ("kN·m", "kip·ft", KN_PER_KIP * 0.3048),
+    "moment": ("kN·m", "kip·ft", KN_PER_KIP * M_PER_FOOT),
     "stress": ("MPa", "ksi", MPA_PER_KSI),
     "line_load": ("N/mm", "kip/in", 1000 * KN_PER_KIP / MM_PER_INCH),
     "mass": ("kg/m", "lb/ft", KG_M_PER_LB_FT),

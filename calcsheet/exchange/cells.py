@@ -7,6 +7,8 @@ from dataclasses import dataclass
 # Only a workbook has float cells: in a text file a number stays text until the decimal mark is known.
 Cell = str | float
 
+NOTHING = ("", "-", "–", "—")
+NEGATIVE = re.compile(r"[-−–‐‑‒－][ 0.,]*[1-9]")
 _INVISIBLE = re.compile("[\u00ad\u200b\u200e\u200f\u202a-\u202e\u2060\u2066-\u2069\ufeff]")
 _SPACE_LIKE = re.compile("[\x00-\x08\x0b-\x1f\x7f-\xa0\u2000-\u200a\u2028\u2029\u202f\ud800-\udfff\ufffe\uffff]")
 # A spreadsheet set up for another separator starts a new cell after a semicolon, a tab or a line break.

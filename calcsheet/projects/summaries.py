@@ -53,7 +53,7 @@ def result_columns(calculation: Calculation) -> dict[str, Any]:
         **_bar_columns(calculation, result),
         **greatest,
         "units": member.units.name,
-        "section": member.section.name if member.pieces == 1 else f"{member.pieces} × {member.section.name}",
+        "section": member.designation,
         "mass": SI.convert(member.mass, "mass", member.units) if member.mass else None,
         "bars": bars,
         "result_digest": result_digest(result),

@@ -80,8 +80,8 @@ def weights_of(
     present = sum(kg_of(check(each.document, catalogue)) for each in sized) if has_present else None
     proposed = sum(each.parts.kg for each in sized.values())
     is_lightest = not (wishes.are_together or any(each.bars for each in sized))
-    title, lightest = (_LIGHTEST, proposed) if is_lightest else _lightest(list(sized.values()), catalogue, progress)
-    others = {"The present design": present, title: lightest}
+    heading, lightest = (_LIGHTEST, proposed) if is_lightest else _lightest(list(sized.values()), catalogue, progress)
+    others = {"The present design": present, heading: lightest}
     return Weights(
         unit="lb" if is_us else "kg",
         rows=[

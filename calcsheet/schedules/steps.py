@@ -12,7 +12,7 @@ from calcsheet.projects.models import Job, Status, Verdict
 from calcsheet.schedules.models import Structure
 from calcsheet.schedules.selectors import standing_issue
 
-_WORTH_GROUPING = 6  # members
+WORTH_GROUPING = 6  # bars that are not yet designed
 _TITLES = {"group": "Group", "size": "Size", "sign": "Sign and send", "check": "Check", "issue": "Issue"}
 _ROUTES = {
     "group": "schedules:groups",
@@ -58,7 +58,7 @@ def steps_of(job: Job, user: User, tally: Mapping[str, int]) -> Steps | None:
         _issuing(job),
     ]
     # Grouping is optional, so it is passed over once the members have sections.
-    passed_over = {"group": counts["unsized"] < _WORTH_GROUPING}
+    passed_over = {"group": counts["unsized"] < WORTH_GROUPING}
     # So are gaps, once their sheets have been signed with a reason.
     is_signed = not (tally[Status.DRAFT] or tally[Status.CHANGED] or tally["differing"])
     passed_over["size"] = is_signed and tally[Verdict.PASS] + tally[Verdict.INCOMPLETE] == tally["all"]

@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 from typing import TYPE_CHECKING, NamedTuple
 
 from calcsheet.engine.materials import find_grade
-from calcsheet.engine.units import MM_PER_INCH, SI, UNITS, US, Units
+from calcsheet.engine.units import MM_PER_FOOT, SI, UNITS, US, Units
 from calcsheet.engine.working import figures
 from calcsheet.projects.summaries import sort_key
 
@@ -82,7 +82,7 @@ def take_off(members: Sequence["Member"]) -> TakeOff:
 
 def take_off_of(stocks: Sequence[Stock]) -> TakeOff:
     whole = TakeOff(US if {stock.units for stock in stocks} == {"us"} else SI)
-    mm_per_unit = whole.units.either(si=1000, us=12 * MM_PER_INCH)
+    mm_per_unit = whole.units.either(si=1000, us=MM_PER_FOOT)
     items: dict[tuple[str, str, float], Item] = {}
     for stock in stocks:
         if reason := stock.why_not_counted:

@@ -38,13 +38,9 @@ def member_html(c: Calculation) -> str:
 
 
 def members_html(members: Sequence[Calculation], remarks: Sequence[str], figure: str) -> str:
-    rows = [(c.member.mark, _section(c), _mass(c), *_outcome(c)) for c in members]
+    rows = [(c.member.mark, c.member.designation, _mass(c), *_outcome(c)) for c in members]
     table = _table(("Mark", "Section", "Mass", "Governs", "Used", "Result"), rows, numbers=(2, 4))
     return _framed([SafeString(figure), table, _items(remarks)])
-
-
-def _section(c: Calculation) -> str:
-    return f"{c.member.pieces} × {c.section.name}" if c.member.pieces > 1 else c.section.name
 
 
 def _mass(c: Calculation) -> str:

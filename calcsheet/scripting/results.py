@@ -16,8 +16,6 @@ from calcsheet.scripting.inputs import Location
 from calcsheet.scripting.startup import start_django
 from calcsheet.sheets.title_block import TitleBlock, paper_for
 
-Ends = Mapping[str, tuple[Point, Point]]
-
 _WORST_FIRST = ("fail", "incomplete", "pass")
 
 
@@ -162,7 +160,13 @@ class Design(Members):
     """A structure's groups, each a member with `bars`."""
 
     def __init__(
-        self, members: Sequence[Checked], unsized: dict[str, str], notes: list[str], *, title: str, ends: Ends
+        self,
+        members: Sequence[Checked],
+        unsized: dict[str, str],
+        notes: list[str],
+        *,
+        title: str,
+        ends: Mapping[str, tuple[Point, Point]],
     ) -> None:
         super().__init__(members)
         self.unsized = unsized  # by the group's name, why nothing passes

@@ -53,7 +53,7 @@ def _whole_subject(c: Calculation) -> str:
     named = f"{_kind(c)} {member.mark}".rstrip()
     if len(c.bars) > 1:
         named = f"{member.mark or _kind(c)} ({len(c.bars):,} bars)"
-    return f"{named}: {member.description or ('2 × ' if member.pieces > 1 else '') + c.section.name}"
+    return f"{named}: {member.description or member.designation}"
 
 
 def code_words(c: Calculation, *, only_given_factors: bool = False) -> str:

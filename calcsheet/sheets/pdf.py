@@ -11,6 +11,7 @@ from django.conf import settings
 from calcsheet import __version__
 from calcsheet.engine.calculation import Calculation
 from calcsheet.engine.document import canonical
+from calcsheet.engine.units import POINTS_PER_MM
 from calcsheet.sheets.data import data_rows, subject_of
 from calcsheet.sheets.manuscripts import Manuscript
 from calcsheet.sheets.rendering import compose, render, render_pdf
@@ -32,7 +33,6 @@ from calcsheet.sheets.working import Line, working_lines
 
 TEMPLATE, ATTACHMENT = "sheets/sheet.html", "member.json"
 _LEAST_ON_LAST_PAGE = 14  # lines of type
-_POINTS_PER_MM = 72 / 25.4
 
 
 def document_bytes(document: dict[str, Any]) -> bytes:
@@ -97,7 +97,7 @@ def checker_box(paper: str) -> tuple[float, float, float, float]:
     """Left, bottom, right and top, in points from the page's bottom left corner."""
     _, height, margin = PAPERS[paper]
     left, bottom, right, top = margin + CHECKER_LEFT, height - TOP - 4 * ROW, margin + WIDTH, height - TOP - 3 * ROW
-    return left * _POINTS_PER_MM, bottom * _POINTS_PER_MM, right * _POINTS_PER_MM, top * _POINTS_PER_MM
+    return left * POINTS_PER_MM, bottom * POINTS_PER_MM, right * POINTS_PER_MM, top * POINTS_PER_MM
 
 
 @lru_cache(maxsize=16)

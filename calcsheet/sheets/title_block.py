@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from datetime import date
 from typing import NamedTuple
 
-from calcsheet.engine.units import US, Units
+from calcsheet.engine.units import POINTS_PER_MM, US, Units
 
 
 @dataclass(frozen=True)
@@ -36,7 +36,6 @@ PAPERS = {"a4": Paper(210, 297, 18), "letter": Paper(215.9, 279.4, 21)}
 TOP, WIDTH, ROW, OFFICE_WIDTH = 10, 182, 8.5, 46
 NAME_WIDTH, DATE_WIDTH = 47, 21
 CHECKER_LEFT = OFFICE_WIDTH + NAME_WIDTH + DATE_WIDTH
-_POINT = 25.4 / 72
 
 
 def paper_for(units: Units) -> str:
@@ -61,7 +60,8 @@ def fitted_size(text: str, width: float, height: float, largest: float = 9) -> f
     """The largest type, in points, at which the text should fit the space, wrapping if it must."""
     words = [[_advance(each) for each in word] for word in re.split(r"(?<=[ -])", text)]
     size = largest
-    while size > 3 and _lines(words, width / (size * _POINT)) > max(1, int(height / (1.1 * size * _POINT))):
+    across, down = width * POINTS_PER_MM, height * POINTS_PER_MM
+    while size > 3 and _lines(words, across / size) > max(1, int(down / (1.1 * size))):
         size -= 0.25
     return size
 

@@ -21,6 +21,7 @@ from calcsheet.engine.refusal import Refusal
 from calcsheet.projects.access import job_for, member_for
 from calcsheet.projects.changes import document_changes
 from calcsheet.projects.models import Job, Member
+from calcsheet.projects.posted import whole_number
 from calcsheet.projects.selectors import free_mark
 from calcsheet.projects.services.members import EditConflict, member_create, member_save
 
@@ -59,8 +60,7 @@ def edit(request: SignedInRequest, pk: int) -> HttpResponse:
         return redirect(stored)
     draft = posted_draft(request.POST, stored.document)
     # The button that overwrites someone's change names the version that its user was shown.
-    typed = request.POST.get("save") or request.POST.get("version", "")
-    version = int(typed) if typed.isascii() and typed.isdigit() and len(typed) < 10 else 0
+    version = whole_number(request.POST.get("save") or request.POST.get("version", "")) or 0
     if "save" in request.POST and draft.calculation:
         try:
             if draft.unsaved:

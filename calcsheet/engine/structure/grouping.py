@@ -104,15 +104,12 @@ def _chord_bunches(runs: list[list[Link]]) -> list[_Bunch]:
     middle, is_stacked = (min(heights) + max(heights)) / 2 if level else 0, len({round(each) for each in heights}) > 1
     found: list[_Bunch] = []
     for run in runs:
-        name = (
-            "Posts"
-            if run not in level
-            else "Chord"
-            if not is_stacked
-            else "Top chord"
-            if height(run) > middle
-            else "Bottom chord"
-        )
+        if run not in level:
+            name = "Posts"
+        elif is_stacked:
+            name = "Top chord" if height(run) > middle else "Bottom chord"
+        else:
+            name = "Chord"
         bunch = _Bunch(name, run, is_chord=True)
         twins = (each for each in found if each.name == name and each.links[0].kin == run[0].kin)
         twin = next((each for each in twins if each.added_by(bunch) <= _ALIKE * (each.weight + bunch.weight)), None)

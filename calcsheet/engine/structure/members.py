@@ -16,7 +16,7 @@ from calcsheet.engine.units import SI, UNITS, Units
 DESIGN_KEYS = ("section", "arrangement", "end", "gap", "tack_spacing", "tie_plates")
 # Those of `buckling` that belong to one bar. The rest go with the section and the end.
 BAR_RESTRAINTS = ("x", "y", "twist", "lateral", "moment_factor", "cm_x", "cm_y", "cm_lateral", "amplified")
-_WORDS = ("format", "description", "notes")
+WORDING_KEYS = ("format", "description", "notes")
 _USUAL = {"method": "lrfd", "annex": "recommended", "role": "tie", "pretensioned": False, "ductile": False}
 _ROUGH_LOAD_FACTOR = 1.5
 
@@ -66,7 +66,7 @@ def link_of(document: Document, ends: tuple[Point, Point] | None = None, section
 
 def basis_of(document: Document) -> Document:
     """What bars must agree in to share a sheet, such as their code and steel."""
-    others = (*OWN_KEYS, *DESIGN_KEYS, *_WORDS, "bars")
+    others = (*OWN_KEYS, *DESIGN_KEYS, *WORDING_KEYS, "bars")
     stated = {key: value for key, value in document.items() if key not in others and value != _USUAL.get(key)}
     return stated | {"units": units_of(document).name}
 

@@ -5,13 +5,12 @@ from functools import cache, cached_property
 
 from calcsheet.engine.quantities import read_quantity
 from calcsheet.engine.units import SI
-from calcsheet.exchange.cells import Cell, quoted
+from calcsheet.exchange.cells import NOTHING, Cell, quoted
 from calcsheet.exchange.forces.findings import Findings
 from calcsheet.exchange.forces.units import KN_PER_UNIT, MM_PER_UNIT, length_unit, moment_scale, settle_length_unit
 from calcsheet.exchange.numbers import is_number, split_unit
 from calcsheet.exchange.tables import CellError, Header, Numbers, Row, Table, TableError
 
-NOTHING = ("", "-", "–", "—")
 # What stands in a units row under a column of names.
 UNNAMED = ("", "-", "[-]", "text")
 # Beyond anything real, and far enough from overflow that later arithmetic is safe.

@@ -4,10 +4,10 @@ import re
 from collections.abc import Callable, Iterable
 
 from calcsheet.engine.wording import counted
-from calcsheet.exchange.cells import quoted
+from calcsheet.exchange.cells import NOTHING, quoted
 from calcsheet.exchange.forces.columns import CASE, LENGTH, PLAIN_MARK, SECTION
 from calcsheet.exchange.forces.findings import Findings
-from calcsheet.exchange.forces.grid import NOTHING, Grid
+from calcsheet.exchange.forces.grid import Grid
 from calcsheet.exchange.tables import Header, Row, Table, TableError, name_key
 
 STOREY_LABEL = ("brace", "beam", "column", "label")

@@ -1,20 +1,17 @@
 """A table made by hand: tension and compression columns, or one column of forces."""
 
-import re
 from collections.abc import Iterator
 
 from calcsheet.engine.wording import listed
-from calcsheet.exchange.cells import quoted
+from calcsheet.exchange.cells import NEGATIVE, NOTHING, quoted
 from calcsheet.exchange.forces.body import Body
 from calcsheet.exchange.forces.columns import CASE, COMPRESSION, FORCE, MOMENTS, PLAIN_MARK, TENSION
-from calcsheet.exchange.forces.grid import NOTHING
 from calcsheet.exchange.forces.model_tables import read_bars_beside
 from calcsheet.exchange.forces.signs import chosen_sign, refuse_other_sign, sign_in_words
 from calcsheet.exchange.tables import Header, Row, TableError, name_key
 
 _MAJOR = ("moment x", "major moment", "moment major")
 _MINOR = ("moment y", "minor moment", "moment minor")
-_NEGATIVE = re.compile(r"[-−–‐‑‒－][ 0.,]*[1-9]")
 _HIDDEN_ERRORS = (
     "In this kind of workbook a cell with an error, such as #REF!, looks blank, and a blank force is taken as zero. "
     "Check those rows, or save it as XLSX."
@@ -112,7 +109,7 @@ def _describe_magnitudes(body: Body, column: int) -> tuple[int, int]:
         body.describe(column, "the tension")
         return 1, 1
     texts = [row.text(column) for row in body.rows if row.text(column).strip("0.,-−–— ")]
-    negative = bool(texts) and all(map(_NEGATIVE.match, texts))
+    negative = bool(texts) and all(map(NEGATIVE.match, texts))
     body.describe(column, "the compression, written as negative" if negative else "the compression")
     return -1, -1 if negative else 1
 

@@ -2,7 +2,7 @@
 
 import re
 
-from calcsheet.engine.units import KN_PER_KIP, MM_PER_INCH
+from calcsheet.engine.units import KN_PER_KIP, MM_PER_FOOT, MM_PER_INCH
 from calcsheet.exchange.cells import quoted
 from calcsheet.exchange.options import TableError
 
@@ -30,7 +30,7 @@ _OTHER_SPELLINGS = {
 _SPELLINGS = {
     spelling: unit for unit in KN_PER_UNIT for spelling in (unit.casefold(), *_OTHER_SPELLINGS.get(unit, "").split())
 }
-MM_PER_UNIT = {"mm": 1.0, "cm": 10.0, "m": 1000.0, "in": MM_PER_INCH, "ft": 12 * MM_PER_INCH}
+MM_PER_UNIT = {"mm": 1.0, "cm": 10.0, "m": 1000.0, "in": MM_PER_INCH, "ft": MM_PER_FOOT}
 _LENGTH_SPELLINGS = {
     **dict.fromkeys(["mete", "meter", "meters", "metre", "metres"], "m"),
     **dict.fromkeys(["inch", "inches"], "in"),

@@ -20,6 +20,7 @@ from calcsheet.projects.batches import poll_delay, progress_of_batch
 from calcsheet.projects.independence import checkers_of
 from calcsheet.projects.models import Batch, Job
 from calcsheet.projects.offers import Offer, offers_to_checker, offers_to_maker
+from calcsheet.projects.posted import whole_number
 from calcsheet.projects.reviews import open_comments_among, round_of
 from calcsheet.projects.selectors import members_of
 from calcsheet.projects.services.batches import batch_of_token, batch_start, batch_stop
@@ -120,9 +121,8 @@ def _start(request: SignedInRequest, job: Job, form: BatchForm, *more: str, as_c
 
 
 def _earlier(request: SignedInRequest, job: Job) -> Batch | None:
-    after = request.GET.get("after", "")
-    known = after.isascii() and after.isdigit() and len(after) < 10
-    return job.batches.filter(pk=after, person=request.user, as_checker=False).first() if known else None
+    after = whole_number(request.GET.get("after", ""))
+    return job.batches.filter(pk=after, person=request.user, as_checker=False).first() if after else None
 
 
 def _typed_for(batch: Batch) -> dict[str, Any]:

@@ -4,11 +4,11 @@ from collections.abc import Iterable
 
 from calcsheet.engine.document.keys import BY_PATH
 from calcsheet.engine.units import Dimension
-from calcsheet.exchange.cells import quoted
+from calcsheet.exchange.cells import NOTHING, quoted
 from calcsheet.exchange.forces.units import settle_unit
 from calcsheet.exchange.tables import Header, Row, TableError
 from calcsheet.schedules.importing.settings import Settings
-from calcsheet.schedules.layout.cells import EXACT, NOTHING
+from calcsheet.schedules.layout.cells import EXACT
 from calcsheet.schedules.layout.columns import BOLT, SIGNED_FORCE
 from calcsheet.schedules.layout.measures import LENGTH_UNITS, either_unit, states_unit, unit_named
 

@@ -8,7 +8,7 @@ from typing import Any, NamedTuple
 from calcsheet.engine.document import canonical
 from calcsheet.engine.document.bars import OWN_KEYS, bar_documents
 from calcsheet.engine.refusal import Fault, Refusal, quoted, refuse
-from calcsheet.engine.structure.members import units_of
+from calcsheet.engine.structure.members import WORDING_KEYS, units_of
 from calcsheet.engine.structure.restraint import with_restraint
 from calcsheet.engine.units import Units
 from calcsheet.projects.models import Member
@@ -20,7 +20,6 @@ from calcsheet.schedules.layout.columns import BAR_OF
 from calcsheet.schedules.layout.leaves import Leaves, document_of, leaves_of
 
 Document = dict[str, Any]
-_WORDS = ("format", "description", "notes")
 
 
 class _Place(NamedTuple):
@@ -61,7 +60,7 @@ class Groups:
                 )
             if source := drafting.given.leaves(units_of(old)).get("load.source"):
                 self._sources[member][position] = source
-            if any(new.get(key, old.get(key)) != old.get(key) for key in _WORDS):
+            if any(new.get(key, old.get(key)) != old.get(key) for key in WORDING_KEYS):
                 drafting.notes.append("A bar has no description or notes of its own, so the table's are not taken.")
             self.notes[member] += [note for note in drafting.notes if note not in self.notes[member]]
 
@@ -83,7 +82,7 @@ def _stand_in(place: _Place) -> Member:
 def _refuse_shared(old: Document, new: Document, member: Member) -> None:
     before, after = leaves_of(old), leaves_of(new)
     for path in before | after:
-        if path.partition(".")[0] not in (*OWN_KEYS, *_WORDS) and before.get(path) != after.get(path):
+        if path.partition(".")[0] not in (*OWN_KEYS, *WORDING_KEYS) and before.get(path) != after.get(path):
             raise refuse(
                 path,
                 f"The bar is in the group {quoted(member.mark)}, which has one for all its bars. "

@@ -9,9 +9,10 @@ from calcsheet.engine.document.key import LINE
 from calcsheet.engine.document.load_keys import ACTIONS
 from calcsheet.engine.refusal import Fault, Refusal, refuse
 from calcsheet.engine.units import SI, Units
+from calcsheet.exchange.cells import NOTHING
 from calcsheet.exchange.numbers import is_number
 from calcsheet.exchange.tables import CellError, Row
-from calcsheet.schedules.layout.cells import NOTHING, read_bolt, read_cell, read_flag
+from calcsheet.schedules.layout.cells import read_bolt, read_cell, read_flag
 from calcsheet.schedules.layout.columns import (
     ALL_BOLTS,
     BOLT,

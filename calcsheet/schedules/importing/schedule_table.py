@@ -1,12 +1,11 @@
 """Reads a schedule: which columns it has, in what units, and which of its rows are members."""
 
-import re
 from collections.abc import Iterator
 from dataclasses import replace
 
 from calcsheet.engine.document.keys import BY_PATH
 from calcsheet.engine.wording import listed
-from calcsheet.exchange.cells import quoted
+from calcsheet.exchange.cells import NEGATIVE, NOTHING, quoted
 from calcsheet.exchange.forces.columns import CASE
 from calcsheet.exchange.forces.model_tables import has_connectivity
 from calcsheet.exchange.forces.signs import chosen_sign, refuse_other_sign, sign_in_words
@@ -15,7 +14,6 @@ from calcsheet.schedules.importing.column_units import column_unit, dimension_of
 from calcsheet.schedules.importing.rows import Problem, Reading
 from calcsheet.schedules.importing.schedule_row import Layout, ScheduleRow
 from calcsheet.schedules.importing.settings import Settings
-from calcsheet.schedules.layout.cells import NOTHING
 from calcsheet.schedules.layout.columns import (
     BAR_OF,
     BOLT,
@@ -30,7 +28,6 @@ from calcsheet.schedules.layout.measures import unit_named
 from calcsheet.schedules.trial import AWAITS_SIZING
 
 _RESULTS = set(map(name_key, RESULT_HEADINGS + ENVELOPE_HEADINGS))
-_NEGATIVE = re.compile(r"[-−–‐‑‒－][ 0.,]*[1-9]")
 _SENSES = {"t", "c", "tension", "compression", "tie", "strut"}
 _VALUES = [name for path, names in NAMES.items() if path != "mark" for name in names]
 _OF_A_MODEL = {"mark", "section", "steel", "length"}
@@ -171,7 +168,7 @@ def _holds_numbers(path: str) -> bool:
 def _sign(columns: dict[str, int], rows: list[Row], chosen: str) -> int:
     if SIGNED_FORCE not in columns:
         refuse_other_sign(chosen, "the headings already say which forces are tension")
-    elif chosen or any(_NEGATIVE.match(row.text(columns[SIGNED_FORCE])) for row in rows):
+    elif chosen or any(NEGATIVE.match(row.text(columns[SIGNED_FORCE])) for row in rows):
         return chosen_sign(chosen, "The table does not say which sign of force is tension.")
     return 1
 

@@ -8,14 +8,13 @@ from typing import Any
 from calcsheet.engine.codes import CODES
 from calcsheet.engine.document.keys import BY_PATH
 from calcsheet.engine.units import Units
-from calcsheet.exchange.cells import Cell, one_line, quoted, tidy
+from calcsheet.exchange.cells import NOTHING, Cell, one_line, quoted, tidy
 from calcsheet.exchange.tables import CellError, name_key
 from calcsheet.schedules.layout.columns import ALL_BOLTS
 from calcsheet.schedules.layout.leaves import list_of
 from calcsheet.schedules.layout.measures import Measures
 
 EXACT = "json:"  # leads a value that no plainer cell would give back exactly
-NOTHING = ("", "-", "–", "—")
 _FLAGS = {"yes": True, "y": True, "true": True, "1": True, "no": False, "n": False, "false": False, "0": False}
 _CODES = {name_key(name): key for key, code in CODES.items() for name in (key, code.title)}
 _CODES |= {"is800": "is800-2007", **dict.fromkeys(["en1993", "ec3", "eurocode3"], "en1993-2005")}

@@ -11,6 +11,7 @@ from pypdf.constants import PageLabelStyle
 from pypdf.generic import DictionaryObject, NameObject
 
 from calcsheet import __version__
+from calcsheet.engine.units import POINTS_PER_MM
 from calcsheet.schedules.pack.blocks import in_runs
 from calcsheet.schedules.pack.entries import Ends, Entry, Title
 from calcsheet.schedules.pack.front import Front
@@ -22,7 +23,6 @@ from calcsheet.signing.flattening import draw_over, flatten
 Sheet = Manuscript | bytes | None  # to be typeset, as signed, or not to be had
 
 _FONT = {"/Type": "/Font", "/Subtype": "/Type1", "/BaseFont": "/Helvetica"}
-_POINTS_PER_MM = 72 / 25.4
 _FOOT, _ABOVE_TITLE_BLOCK, _TYPE, _NUMBER_WIDTH = 24, 24, 8, 56  # points
 _SHEETS_BETWEEN_COLLECTIONS = 20
 _ROMAN = (("m", 1000), ("cm", 900), ("d", 500), ("cd", 400), ("c", 100), ("xc", 90), ("l", 50), ("xl", 40))
@@ -142,7 +142,7 @@ class _Binder:
     def _number(self, page: Any, number: str, level: float, warning: str = "") -> None:
         """So that a loose page says which pack it is from."""
         margin = PAPERS[self.title.block.paper].left
-        left, right = margin * _POINTS_PER_MM, (margin + WIDTH) * _POINTS_PER_MM - _NUMBER_WIDTH
+        left, right = margin * POINTS_PER_MM, (margin + WIDTH) * POINTS_PER_MM - _NUMBER_WIDTH
         words = (
             f"{left:.1f} {level:.1f} Td ({self.title.issue}{warning}) Tj",
             f"{right:.1f} {level:.1f} Td ({number}) Tj",

@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 from typing import Any
 
 from calcsheet.engine.bars import marks_listed
-from calcsheet.engine.units import KG_PER_POUND, SI, Dimension, Units
+from calcsheet.engine.units import KG_PER_POUND, M_PER_FOOT, SI, Dimension, Units
 from calcsheet.engine.working import figures, ratio_text
 from calcsheet.engine.working.numbers import fixed
 from calcsheet.projects.summaries import mark_key
@@ -36,7 +36,7 @@ def record_of(entries: Sequence[Entry], whole: TakeOff) -> Record:
     return {
         "members": [_member(entry) for entry in entries],
         "sources": list(sources),
-        "kg": kg * whole.units.either(si=1, us=0.3048),
+        "kg": kg * whole.units.either(si=1, us=M_PER_FOOT),
     }
 
 

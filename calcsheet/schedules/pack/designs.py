@@ -73,7 +73,7 @@ def design_of(c: Calculation, mark: str, *, awaits_sizing: bool = False) -> Desi
         edition=c.code.edition,
         code=code_words(c, only_given_factors=True),
         is_superseded=c.code.superseded,
-        section="2 × " * (member.pieces - 1) + c.section.name + " (trial)" * awaits_sizing,
+        section=member.designation + " (trial)" * awaits_sizing,
         build=", ".join(_build(c)),
         is_group=bool(c.bars),
         bars=[_bar(bar, mark) for bar in c.every_bar],
@@ -104,14 +104,10 @@ def _bar(c: Calculation, mark: str) -> Bar:
 
 def _part(c: Calculation, part: str) -> str:
     """With the thickness that sets its strengths."""
+    if part == "member":
+        return c.section.name
     gusset = c.member.gusset
-    return (
-        c.section.name
-        if part == "member"
-        else f"{c.shown(gusset.thickness)} gussets"
-        if part == "gusset" and gusset
-        else part
-    )
+    return f"{c.shown(gusset.thickness)} gussets" if part == "gusset" and gusset else part
 
 
 def _analysis(c: Calculation) -> Iterator[str]:

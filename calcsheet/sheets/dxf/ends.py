@@ -64,7 +64,7 @@ def end_drawing(c: Calculation, mark: str, title: Sequence[str]) -> bytes:
             ("Not checked", c.not_checked),
         ]
     )
-    return board.finish(f"End of {mark}: {_section_name(c)}", [*title, _VERDICTS.get(c.verdict, "")])
+    return board.finish(f"End of {mark}: {c.member.designation}", [*title, _VERDICTS.get(c.verdict, "")])
 
 
 def _scale(c: Calculation) -> float:
@@ -115,13 +115,9 @@ def _section(board: Board, c: Calculation) -> None:
     board.caption("Section", board.left)
 
 
-def _section_name(c: Calculation) -> str:
-    return "2 × " * (c.member.pieces - 1) + c.section.name
-
-
 def _member(c: Calculation) -> Iterator[str]:
     member = c.member
-    parts = [_section_name(c)]
+    parts = [c.member.designation]
     if member.pieces > 1:
         parts.append(
             ARRANGEMENTS[member.arrangement].lower() + (f", {c.shown(member.gap)} apart" if member.gap else "")

@@ -61,7 +61,7 @@ def _nearest_corners(outline: list[Point], size: float, scale: float) -> dict[fl
 
 def _description(c: Calculation) -> Iterator[str]:
     member, section = c.member, c.section
-    yield "2 × " * (member.pieces - 1) + printable(section.name)
+    yield printable(member.designation)
     web, flange = (Naming(c).text(getattr(section, size), section_size(section, size)) for size in ("web", "flange"))
     if section.shape in ("channel", "tee", "i"):
         yield f"web {web}, flange {flange}"
