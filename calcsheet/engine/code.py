@@ -135,6 +135,8 @@ class CompressionRules(Generic[C]):
     plate_slenderness: Callable[[C, float, Steel], float]  # the inverse of that
     deducts_wide_holes: bool  # oversize holes and slots weaken the plates and lugs of a compressed end
     at_the_end: Callable[[C], None] = lambda c: None
+    connectors_weaken_pairs: bool = False  # so closer ones may make a pair pass
+    one_angle_may_beat_its_length: bool = False  # its effective slenderness can be less than L/r
 
 
 @dataclass(frozen=True)
@@ -150,6 +152,7 @@ class BendingRules(Generic[C]):
 @dataclass(frozen=True)
 class BoltRules(Generic[C]):
     grades: tuple[str, ...]
+    usual_grade: str  # of those, the one that sizing takes if none is given
     nearest_grade: Callable[[str], str]  # of those, to a grade that the code does not have
     exposures: tuple[str, ...]  # the choices of `end.exposure` that its detailing has rules for
     hole_table: Callable[[C, Bolt], HoleTable]
@@ -198,8 +201,5 @@ class Code(Generic[C]):
     scope: Callable[[C], None] = lambda c: None  # names the gaps of a member that the code does not cover
     designed_section: Callable[[Section, Steel], Section] = lambda section, steel: section  # a tube's design wall
     plate_advice: Callable[[C], None] = lambda c: None
+    advised_gusset_mm: float = 0  # thinner ones get a warning, so sizing starts here
     superseded: bool = False
-
-    @property
-    def bolt_grades(self) -> tuple[str, ...]:
-        return self.bolts.grades

@@ -33,7 +33,7 @@ def compare_codes(document: dict[str, Any], catalogue: Catalogue) -> list[Carrie
 
 
 def nearest_bolt_grade(grade: str, code: DesignCode) -> str:
-    return grade if grade in code.bolt_grades else code.bolts.nearest_grade(grade)
+    return grade if grade in code.bolts.grades else code.bolts.nearest_grade(grade)
 
 
 def _carry(document: dict[str, Any], own: Calculation, code: DesignCode, catalogue: Catalogue) -> Carried:

@@ -6,8 +6,6 @@ from typing import Any, NamedTuple
 from calcsheet.engine.calculation import Calculation
 from calcsheet.engine.checking import check
 from calcsheet.engine.document import canonical
-from calcsheet.engine.document.flat import flatten
-from calcsheet.engine.document.keys import keys_for, situation_of
 from calcsheet.engine.document.pair_names import pair_named
 from calcsheet.engine.quantities import read_quantity
 from calcsheet.engine.refusal import Refusal, refuse
@@ -15,6 +13,7 @@ from calcsheet.engine.shapes import Catalogue
 from calcsheet.engine.sizing import Sizing, request_from, size
 from calcsheet.engine.sizing.families import choices_in, family_of
 from calcsheet.engine.structure import propose_design
+from calcsheet.engine.structure.restraint import restraints_for
 from calcsheet.engine.structure.weights import Progress
 from calcsheet.engine.units import Units
 from calcsheet.projects.models import Member
@@ -143,11 +142,11 @@ def _end(end: dict[str, Any], shape: str, units: Units, wishes: Wishes, frees_bo
 
 def _restrained(request: dict[str, Any], shape: str, wishes: Wishes) -> dict[str, Any]:
     """With the restraints that were asked for, and without those that went with another shape or arrangement."""
-    applying = keys_for(situation_of(flatten(request | {"buckling": {}})[0], shape))
+    applying = restraints_for(request, shape)
     given = request.pop("buckling", {}) | {name: value for name in RESTRAINTS if (value := getattr(wishes, name))}
     if "bars" in request and "y" in given:  # a chord, which as a pair had no need to say so
         given.setdefault("member", "chord")
-    buckling = {name: value for name, value in given.items() if f"buckling.{name}" in applying}
+    buckling = {name: value for name, value in given.items() if name in applying}
     return request | ({"buckling": buckling} if buckling else {})
 
 

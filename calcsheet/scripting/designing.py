@@ -9,7 +9,7 @@ from calcsheet.engine.shapes import Catalogue
 from calcsheet.engine.sizing.request import Document, read_request
 from calcsheet.engine.sizing.search.family import Search
 from calcsheet.engine.structure import Grouped, group_documents, held_sideways, propose_design
-from calcsheet.engine.structure.restraint import with_restraint
+from calcsheet.engine.structure.restraint import restraints_for, with_restraint
 from calcsheet.engine.structure.weights import Progress
 from calcsheet.engine.units import Units
 from calcsheet.engine.wording import listed
@@ -108,10 +108,9 @@ def _as_angle_chord(request: Document, notes: list[str]) -> Document:
     """The codes' rules for one angle by one leg are written for web members."""
     if "arrangement" not in request:
         notes.append(f"{request['mark']}: a pair back to back, since the request gives no arrangement.")
-        single = ("loaded", "fixity", "member", "truss", "eccentricity")
-        return with_restraint(request, **dict.fromkeys(single)) | {"arrangement": "back_to_back"}
-    is_web_rule = request["arrangement"] == "single" and not request["code"].startswith("is800")
-    return with_restraint(request, member="chord") if is_web_rule else request
+        pair = request | {"arrangement": "back_to_back"}
+        return with_restraint(pair, **dict.fromkeys(restraints_for(request, "angle") - restraints_for(pair, "angle")))
+    return with_restraint(request, member="chord") if "member" in restraints_for(request, "angle") else request
 
 
 def _distinct(given: Any) -> int | None:

@@ -41,7 +41,7 @@ def struts(count, seed):
         if strut["arrangement"] != "single" and chance.random() < 0.7:
             strut["tack_spacing"] = chance.choice([200, 450])
         if lines and chance.random() < 0.7:
-            gusset, grade = {"thickness": 12}, {"grade": CODES[code].bolt_grades[0]}
+            gusset, grade = {"thickness": 12}, {"grade": CODES[code].bolts.grades[0]}
             by_welds = welded([150, 150], gusset=gusset, on=lines[0].get("on"))
             strut["end"] = chance.choice([bolted(lines, grade, gusset=gusset), by_welds])
         yield strut

@@ -110,7 +110,7 @@ END_KEYS = [
     choice("end.type", "End connection", end_types),
     Key("end.bolt", "Bolts", "group", _BOLTED, required=True),
     size("end.bolt.diameter", "Bolt diameter"),
-    choice("end.bolt.grade", "Bolt grade", lambda s: {grade: grade for grade in s.code.bolt_grades}),
+    choice("end.bolt.grade", "Bolt grade", lambda s: {grade: grade for grade in s.code.bolts.grades}),
     choice(
         "end.bolt.threads",
         "Threads",

@@ -52,7 +52,7 @@ class Bounds:
             and member.gusset is not None
             and member.section.shape in ("angle", "channel")
             and member.arrangement in ("single", "back_to_back")
-            and not member.code.startswith("aisc")
+            and CODES[member.code].lugs is not None
         )
 
 
@@ -105,8 +105,9 @@ def _bounds(request: Request, thinnest: Choice) -> Bounds:
 
 def _slender_length(c: Calculation) -> float:
     member = c.member
-    if c.compressed and c.code.family == "aisc360" and c.section.shape == "angle" and member.pieces == 1:
-        return 0  # E5's effective slenderness can be less than L/r
+    is_one_angle = c.section.shape == "angle" and member.pieces == 1
+    if c.compressed and is_one_angle and c.code.compression.one_angle_may_beat_its_length:
+        return 0
     return min(each or member.length or 0 for each in (member.buckling.x, member.buckling.y))
 
 

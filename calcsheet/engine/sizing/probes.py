@@ -42,15 +42,10 @@ def probe(bars: list[Member], section: Section, on: str, gusset: float | None, s
     if most == math.inf:
         return Probe(_tried(fitted, None, standard), None)
     step = WORKSHOPS[bars[0].units].pitch_step
-    found = None
+    found, may_help = None, CODES[bars[0].code].compression.connectors_weaken_pairs
     for spacing in (max(down(share * most, step), step) for share in _CLOSER):
         last, found = found, Probe(_tried(fitted, spacing, standard), spacing)
-        # Only where the code weakens a pair for its connectors can closer ones help.
-        if (
-            found.trial.passes
-            or not bars[0].code.startswith("aisc")
-            or (last and last.trial.failed == found.trial.failed)
-        ):
+        if found.trial.passes or not may_help or (last and last.trial.failed == found.trial.failed):
             break
     assert found
     return found

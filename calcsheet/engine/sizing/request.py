@@ -49,7 +49,7 @@ class Request:
         return "welded" if any(name in self.end for name in _WELD_KEYS) else "bolted"
 
     def bolt(self, diameter: float) -> Document:
-        grade = "A325" if CODES[self.member["code"]].family == "aisc360" else "8.8"
+        grade = CODES[self.member["code"]].bolts.usual_grade
         return {"diameter": diameter, "grade": grade, **self.end.get("bolt", {})}
 
     def document(self, choice: Choice, chosen: Document, tack_spacing: float | None = None) -> Document:

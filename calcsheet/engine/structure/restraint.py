@@ -1,6 +1,9 @@
-"""A chord's restraint out of its truss's plane."""
+"""A member's restraints against buckling: which apply to it, and a chord's out of its truss's plane."""
 
 from typing import Any
+
+from calcsheet.engine.document.flat import flatten
+from calcsheet.engine.document.keys import keys_for, situation_of
 
 Document = dict[str, Any]
 
@@ -15,6 +18,12 @@ def held_sideways(member: Document, spacing: float | None) -> Document:
     return with_restraint(member, y=spacing and max(spacing, *(bar.get("length") or 0 for bar in bars))) | {
         "bars": bars
     }
+
+
+def restraints_for(document: Document, shape: str) -> set[str]:
+    """The keys of `buckling` that apply under its code and arrangement, were its section of this shape."""
+    paths = keys_for(situation_of(flatten(document | {"buckling": {}})[0], shape))
+    return {path.removeprefix("buckling.") for path in paths if path.startswith("buckling.")}
 
 
 def with_restraint(document: Document, **values: Any) -> Document:

@@ -91,7 +91,7 @@ class SizeForm(RunForm):
         pushed = {CODES[each.code].family for each in members if each.compression and each.code in CODES}
         self._restraints = [name for family, names in RESTRAINTS_OF.items() if family in pushed for name in names]
         home = job.code if job.code in codes or not codes else codes[0]
-        grades = dict.fromkeys(grade for code in codes for grade in CODES[code].bolt_grades)
+        grades = dict.fromkeys(grade for code in codes for grade in CODES[code].bolts.grades)
         self.choose("family", [("", "Each member's own family"), *families_for(home, office_catalogue())])
         self.choose("grade", [("", f"{_AS_EACH} the usual"), *((grade, grade) for grade in grades)])
 

@@ -4,15 +4,14 @@ from dataclasses import replace
 from typing import NamedTuple
 
 from calcsheet.engine.checking import check
-from calcsheet.engine.document.flat import flatten, label_of
-from calcsheet.engine.document.keys import keys_for, situation_of
+from calcsheet.engine.document.flat import label_of
 from calcsheet.engine.quantities import read_quantity
 from calcsheet.engine.refusal import Refusal, quoted, refuse
 from calcsheet.engine.shapes import Catalogue
 from calcsheet.engine.sizing.families import choices_in
 from calcsheet.engine.structure import held_sideways
 from calcsheet.engine.structure.members import BAR_RESTRAINTS, DESIGN_KEYS, basis_of, joined, units_of
-from calcsheet.engine.structure.restraint import Document, with_restraint
+from calcsheet.engine.structure.restraint import Document, restraints_for, with_restraint
 from calcsheet.projects.summaries import mark_key
 from calcsheet.schedules.grouping.bars import Bar
 from calcsheet.schedules.grouping.choices import RESTRAINTS, Choices, choices_of
@@ -127,15 +126,15 @@ def _restrained(document: Document, choices: Choices, was: Choices, shape: str) 
     """What went with another shape or arrangement is dropped. What has just been chosen must apply."""
     if not shape:
         return document
-    applying = keys_for(situation_of(flatten(document | {"buckling": {}})[0], shape))
+    applying = restraints_for(document, shape)
     for name in RESTRAINTS:
-        if getattr(choices, name) not in ("", getattr(was, name)) and f"buckling.{name}" not in applying:
+        if getattr(choices, name) not in ("", getattr(was, name)) and name not in applying:
             raise refuse(name, _NOT_FOR_THIS)
     wanted = {name: getattr(choices, name) or None for name in RESTRAINTS}
     wanted["member"] = "chord" if choices.is_chord else "web" if "y" in document.get("buckling", {}) else None
 
     def fitted(each: Document, values: Document) -> Document:
         given = each.get("buckling", {}) | values
-        return with_restraint(each, **{key: given[key] if f"buckling.{key}" in applying else None for key in given})
+        return with_restraint(each, **{key: given[key] if key in applying else None for key in given})
 
     return fitted(document, wanted) | {"bars": [fitted(bar, dict.fromkeys(wanted)) for bar in document["bars"]]}

@@ -76,6 +76,7 @@ def _code(key: str, title: str, edition: str) -> DesignCode:
         bending=bending.RULES,
         bolts=BoltRules(
             grades=tuple(numbers.bolt_shear),
+            usual_grade="A325",
             nearest_grade=bolts.nearest_grade,
             exposures=("sheltered", "weathering"),
             hole_table=holes.hole_table,

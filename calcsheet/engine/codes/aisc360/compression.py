@@ -334,4 +334,6 @@ RULES = CompressionRules(
     plate_reduction=plate_reduction,
     plate_slenderness=plate_slenderness,
     deducts_wide_holes=False,
+    connectors_weaken_pairs=True,  # E6
+    one_angle_may_beat_its_length=True,  # E5
 )

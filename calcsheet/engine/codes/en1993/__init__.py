@@ -82,6 +82,7 @@ EN_2005 = DesignCode(
     bending=bending.RULES,
     bolts=BoltRules(
         grades=tuple(bearing.STRENGTHS),
+        usual_grade="8.8",
         nearest_grade=nearest_metric_class,
         exposures=("sheltered", "exposed", "weathering"),
         hole_table=detailing.hole_table,

@@ -85,6 +85,7 @@ IS_2007 = DesignCode(
     bending=bending.RULES,
     bolts=BoltRules(
         grades=tuple(bolts.STRENGTHS),
+        usual_grade="8.8",
         nearest_grade=nearest_metric_class,
         exposures=("sheltered", "exposed"),
         hole_table=holes.hole_table,
@@ -103,6 +104,7 @@ IS_2007 = DesignCode(
     own_ends={"threaded": member.threaded},
     scope=general.scope,
     plate_advice=connections.plate_advice,
+    advised_gusset_mm=connections.USUAL_GUSSET_MM,
 )
 
 IS_DRAFT = replace(

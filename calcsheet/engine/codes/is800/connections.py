@@ -6,6 +6,8 @@ from calcsheet.engine.ends.dimensions import plate_thickness
 from calcsheet.engine.member import Bolted
 from calcsheet.engine.working import Expr, Sym, datum, greatest, least, sqrt, times
 
+USUAL_GUSSET_MM = 12
+
 
 def least_connection(c: Calculation, force: Sym, strength: Sym, sense: str) -> Sym:
     borrow(c)
@@ -47,8 +49,8 @@ def plate_advice(c: Calculation) -> None:
     end, gusset = c.member.end, c.member.gusset
     if gusset:
         thickness = plate_thickness(gusset)
-        title = "Gusset thickness, against the textbooks' usual 12 mm"
-        c.at_least("detail_gusset_thickness", title, "", thickness, c.units.mm(12), advice=True)
+        title = f"Gusset thickness, against the textbooks' usual {USUAL_GUSSET_MM} mm"
+        c.at_least("detail_gusset_thickness", title, "", thickness, c.units.mm(USUAL_GUSSET_MM), advice=True)
         if gusset.free_edge:
             edge = datum("l_e", gusset.free_edge, "The gusset's longest free edge")
             fy = datum("f_y,g", gusset.steel.fy, "Yield strength of the gusset", "stress")

@@ -3,6 +3,7 @@
 from collections.abc import Callable
 from dataclasses import dataclass
 
+from calcsheet.engine.codes import CODES
 from calcsheet.engine.geometry.strips import ELEMENTS, element
 from calcsheet.engine.shapes import Section
 from calcsheet.engine.sizing.bounds import Bounds
@@ -17,7 +18,6 @@ from calcsheet.engine.sizing.workshop import down
 _SHARE_OF_LENGTH = 0.45
 # Rather than a gusset this many times thicker than usual, the connection is made longer.
 _MOST_THICKENING = 2.7
-_ADVISED_GUSSET_MM = {"is800": 12}
 
 
 @dataclass
@@ -116,7 +116,7 @@ class Fitting:
         request, shop = self.request, self.request.shop
         if "covers" in request.end or "thickness" in request.end.get("gusset", {}):
             return []
-        advised = shop.units.mm(_ADVISED_GUSSET_MM.get(self.bounds.member.code.partition("-")[0], 0))
+        advised = shop.units.mm(CODES[self.bounds.member.code].advised_gusset_mm)
         floor = max(shop.gussets[0], advised, at_least, request.limits.min_thickness)
         return [each for each in shop.plates if each >= floor] or [shop.plates[-1]]
 
