@@ -203,3 +203,8 @@ class Code(Generic[C]):
     plate_advice: Callable[[C], None] = lambda c: None
     advised_gusset_mm: float = 0  # thinner ones get a warning, so sizing starts here
     superseded: bool = False
+
+    @property
+    def bolt_grades(self) -> tuple[str, ...]:
+        """Release 1.0.0 offered this name."""
+        return self.bolts.grades

@@ -1,6 +1,7 @@
 import pytest
 
-from calcsheet.engine.comparison import compare_codes
+from calcsheet.engine.codes import CODES
+from calcsheet.engine.comparison import compare_codes, nearest_bolt_grade
 from calcsheet.engine.selection import selection_table
 from sections.catalogue import packaged
 from tests.engine.generating import members
@@ -22,6 +23,20 @@ def test_what_is_not_carried_over_is_named():
     assert all(words in american for words in ("partial factors", "8.8 are taken as A325", "Holes are punched"))
     assert "partial factors" in european
     assert "punched" not in european
+
+
+@pytest.mark.parametrize(
+    ("grade", "code", "nearest"),
+    [
+        ("F3043", "is800-2007", "10.9"),
+        ("F3111", "en1993-2005", "10.9"),
+        ("F3043", "aisc360-05", "A490"),
+        ("F3148", "aisc360-16", "A325"),
+        ("5.6", "aisc360-22", "A307"),
+    ],
+)
+def test_a_bolt_grade_that_a_code_lacks_becomes_the_nearest_in_strength(grade, code, nearest):
+    assert nearest_bolt_grade(grade, CODES[code]) == nearest
 
 
 def test_an_allowable_force_is_not_taken_for_a_factored_one():

@@ -15,7 +15,7 @@ from calcsheet.engine.threads import Thread, find_thread, next_coarse_pitch
 from calcsheet.engine.working import PI, ROOT2, Expr, Sym, datum, times, total
 
 _FIRST = itemgetter(0)
-_NEAREST_CLASS = {"A307": "4.6", "A325": "8.8", "F3148": "8.8", "A490": "10.9"}
+_NEAREST_CLASS = {"A307": "4.6", "A325": "8.8", "F3148": "8.8", "A490": "10.9", "F3043": "10.9", "F3111": "10.9"}
 
 
 def nearest_metric_class(grade: str) -> str:

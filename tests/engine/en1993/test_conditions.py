@@ -101,6 +101,7 @@ def test_a_strut_bolted_by_one_leg_cannot_be_called_concentric():
     assert list(gaps(document)) == ["concentric_by_one_leg"]
     welded = {"type": "welded", "on": "long_leg", "throat": 4, "sides": [100, 60]}
     assert gaps(document | {"end": welded}) == {}  # clause 4.13 allows it
+    assert "no allowance for the eccentricity" in " ".join(check(document | {"end": welded}, packaged()).assumptions)
 
 
 @pytest.mark.parametrize(("length", "given", "taken"), [(4000, 0.2, 0.4), (4000, 0.6, 0.6), (8000, 0.4, 0.9)])

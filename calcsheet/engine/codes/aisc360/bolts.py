@@ -17,7 +17,7 @@ from calcsheet.engine.working import Expr, Strength, Sym, datum, derived, greate
 _TABLE = "Table J3.2"
 # The 2022 edition prints these rounded values for metric work.
 _MPA_2022 = {27: 190, 54: 370, 68: 470, 84: 580, 65: 450, 81: 560, 90: 620, 113: 780}
-_NEAREST_ASTM = {"8.8": "A325", "9.8": "A325", "10.9": "A490", "12.9": "A490"}
+_NEAREST_ASTM = {"8.8": "A325", "F3148": "A325", "10.9": "A490", "F3043": "A490", "F3111": "A490"}
 
 # What lies ahead of a bolt in one ply: how far it is, and whether it is the ply's end rather than a hole.
 _Lead = tuple[float, bool]

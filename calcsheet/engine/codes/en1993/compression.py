@@ -274,6 +274,11 @@ def at_the_end(c: Calculation) -> None:
             for on, count in sorted(lines.items())
         )
         c.assume("Oversize holes and slots are deducted in compression, one from every line.")
+    if isinstance(end, Welded) and is_concentric_by_one_leg(c):
+        c.assume(
+            "The angle is welded by one leg and taken as concentric, as 1-8 4.13 allows. Its buckling then has no "
+            "allowance for the eccentricity; taken as loaded by one leg (BB.1.2), it may be weaker."
+        )
     if isinstance(end, Welded) and end.on == "short_leg" and h.value != b.value:
         area = least(area, c.gross - (h - b) * t)
         c.assume("An angle welded by its short leg counts at its end as the equal angle of that size (1-8 4.13).")
@@ -296,7 +301,7 @@ def _name_what_bolts_leave(c: Calculation, end: Bolted) -> None:
             "A splice in compression must also carry 25% of the section's moment resistance and a shear of 2.5% of its "
             "axial resistance, about both axes (1-8 6.2.7.1(13)). That is not checked.",
         )
-    if is_concentric_by_one_leg(c):  # a welded leg gets only the override
+    if is_concentric_by_one_leg(c):
         c.gap(
             "concentric_by_one_leg",
             "The bolts hold one leg only, and that eccentricity must be allowed for (1-8 2.7). The strut is checked "
