@@ -28,6 +28,7 @@ class Bounds:
     gaps: list[str]  # why no section can pass
     is_compressed: bool
     probed: list[Member]  # the bars whose buckling or bending can rule a section out
+    hardest_pulled: int | None  # its place among the request's bars, where there are several and any is pulled
 
     @property
     def shortest(self) -> float | None:
@@ -91,6 +92,7 @@ def _bounds(request: Request, thinnest: Choice) -> Bounds:
     force = max(each.value for c in bare for each in (c.demand, c.thrust) if each) / request.limits.utilisation
     limited = [(limit, _slender_length(c)) for c in bare if isinstance(limit := c.checks.get("slenderness"), Limit)]
     slenderness, length = max(limited, key=lambda each: each[1] / value_of(each[0].limit), default=(None, 0))
+    pulls = [c.demand.value if c.demand else 0 for c in bare]
     return Bounds(
         member,
         force,
@@ -100,6 +102,7 @@ def _bounds(request: Request, thinnest: Choice) -> Bounds:
         [c.open_gaps["no_length"] for c in bare if c.compressed and "no_length" in c.open_gaps][:1],
         any(c.compressed for c in bare),
         [bar for bar, c in zip(bars, bare, strict=True) if needs_probing(c)],
+        pulls.index(max(pulls)) if len(pulls) > 1 and any(pulls) else None,
     )
 
 

@@ -58,6 +58,12 @@ class Layout:
         lines = [line(self.on, gauge, count, spacing) for gauge in gauges]
         return {"bolt": self.fitting.request.bolt(self.rules.diameter), "lines": lines}
 
+    def widest(self, count: int) -> Document:
+        return self.end(self.pattern.strongest, count, self.spacings.widest)
+
+    def may_be_widest(self, count: int) -> bool:
+        return self.spacings.widest in self.spacings.strongest(count - 1)
+
 
 def line(on: str, gauge: float, count: int, spacing: Spacing) -> Document:
     return {"on": on or None, "gauge": gauge, "end": spacing.end, "pitch": spacing.pitch, "count": count}
@@ -105,6 +111,8 @@ def _fewest_bolts(layout: Layout) -> tuple[Trial, int, Spacing] | None:
     if not counts:
         _note_too_long(layout)
         return None
+    if layout.may_be_widest(counts[-1]) and fitting.tears_one_bar(layout.widest(counts[-1]), gusset):
+        return None
 
     def attempt(count: int, spacing: Spacing) -> Trial:
         return fitting.attempt_thickening(layout.end(layout.pattern.strongest, count, spacing), gusset)
@@ -133,9 +141,8 @@ def _is_hopeless(layout: Layout, first: Trial, most: int) -> bool:
         suspects = {key for key in suspects if not key.startswith("gusset_")}
     if not suspects:
         return False
-    end, fitting = layout.end(layout.pattern.strongest, most, layout.spacings.widest), layout.fitting
-    is_allowed = layout.spacings.widest in layout.spacings.strongest(most - 1)
-    return bool(suspects & fitting.attempt(end, layout.gusset, noted=is_allowed).failed.keys())
+    longest = layout.fitting.attempt(layout.widest(most), layout.gusset, noted=layout.may_be_widest(most))
+    return bool(suspects & longest.failed.keys())
 
 
 def _note_too_long(layout: Layout) -> None:

@@ -1,7 +1,7 @@
 """Fitting an end to one section: ends are tried on it, each with a gusset thick enough."""
 
 from collections.abc import Callable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from calcsheet.engine.codes import CODES
 from calcsheet.engine.geometry.strips import ELEMENTS, element
@@ -79,8 +79,7 @@ class Fitting:
         return f"the connection's length: {what_needs} {shown(length)}, and there is room for {shown(self.reach)}"
 
     def attempt(self, end: Document, gusset: float | None = None, *, noted: bool = True) -> Trial:
-        if gusset:
-            end = {**end, "gusset": {**self.request.end.get("gusset", {}), "thickness": gusset}}
+        end = self._on_gusset(end, gusset)
         trial = self._with_tacks(end | {"set_out": "centroid"} if self.through_centroid else end)
         if self._bends_for_its_offset(trial):
             self.through_centroid = True
@@ -88,6 +87,21 @@ class Fitting:
         if noted:
             self.obstacles.note_trial(self.section.name, trial)
         return trial
+
+    def tears_one_bar(self, end: Document, gusset: float | None) -> bool:
+        """Whether the hardest pulled of several bars ruptures, which is quicker to learn than how they all fare."""
+        if self.bounds.hardest_pulled is None:
+            return False
+        member = self.request.member
+        alone = replace(self.request, member=member | {"bars": [member["bars"][self.bounds.hardest_pulled]]})
+        trial = replace(self, request=alone)._with_tacks(self._on_gusset(end, gusset))
+        torn = {key: times for key, times in trial.failed.items() if key == "net_rupture"}
+        if torn:
+            self.obstacles.note_trial(self.section.name, replace(trial, failed=torn))
+        return bool(torn)
+
+    def _on_gusset(self, end: Document, thickness: float | None) -> Document:
+        return end | {"gusset": self.request.end.get("gusset", {}) | {"thickness": thickness}} if thickness else end
 
     def _with_tacks(self, end: Document) -> Trial:
         """A thicker gusset stiffens a pair, and so can ask for closer tacks than were probed."""
