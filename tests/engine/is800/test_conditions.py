@@ -151,7 +151,9 @@ def test_no_force_passes_along_a_short_slot_over_its_length(diameter, too_long):
 )
 def test_sizing_keeps_to_the_limits_on_throats_where_it_can(family, load):
     request = member({"family": family}, {"type": "welded"}, length=2500, load=load)
-    for candidate in size(request, packaged(), 2).candidates:
+    candidates = size(request, packaged(), 2).candidates
+    assert len(candidates) == 2
+    for candidate in candidates:
         checks = calculate(candidate.document)["checks"]
         broken = {key for key, each in checks.items() if each["status"] in ("warn", "fail")}
         assert broken <= {"detail_gusset_thickness"} | ({"detail_weld_throat"} if family == "tubes" else set())

@@ -42,23 +42,23 @@ def problem(seed):
     return given
 
 
-def missed(given, count):
-    """Of the `count` sections just lighter than the answer, those that some end makes pass."""
+def just_lighter(given, count):
+    """For each of the `count` sections just lighter than the answer, whether each of its ends makes it pass."""
     search = Search(given, CATALOGUE)
-    found = search.lightest(1).candidates
-    mass = found[0].calculation.section.mass if found else float("inf")
+    mass = search.lightest(1).candidates[0].calculation.section.mass
     lighter = [choice for choice in search.request.choices if choice.section.mass < mass][-count:]
-    benches = map(search.fitting, lighter)
-    return [
-        fitting.section.name
-        for fitting in benches
-        if any(fitting.attempt_thickening(*end).passes for end in every_end(fitting))
-    ]
+    return {
+        fitting.section.name: [fitting.attempt_thickening(*end).passes for end in every_end(fitting)]
+        for fitting in map(search.fitting, lighter)
+    }
 
 
-@pytest.mark.parametrize("seed", range(18))
+# Three for each code. Those left out have no lighter section, or none with room for an end.
+@pytest.mark.parametrize("seed", [0, 1, 2, 5, 9, 11, 12, 13, 14, 16, 17, 21, 26, 27, 28, 34, 36, 37])
 def test_pruning_misses_no_lighter_section(seed):
-    assert missed(problem(seed), 3) == []
+    tried = just_lighter(problem(seed), 3)
+    assert sum(map(len, tried.values())) > 50
+    assert [name for name, passes in tried.items() if any(passes)] == []
 
 
 def passes_on_a_plain_grid(given, section):
@@ -79,4 +79,5 @@ def test_no_lighter_angle_passes_on_a_plain_grid_of_ends(code, force):
     given = request("ISA", force, code=code)
     mass = Search(given, CATALOGUE).lightest(1).candidates[0].mass
     lighter = [section for section in CATALOGUE.family("ISA") if section.mass < mass][-6:]
+    assert len(lighter) == 6
     assert [section.name for section in lighter if passes_on_a_plain_grid(given, section)] == []

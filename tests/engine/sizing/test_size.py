@@ -14,6 +14,12 @@ def best(*args, **more):
     return size(request(*args, **more), CATALOGUE, 1).candidates[0]
 
 
+def five(*args, **more):
+    candidates = size(request(*args, **more), CATALOGUE).candidates
+    assert len(candidates) == 5
+    return candidates
+
+
 def every_kind(code):
     _, force, length, open_sections, tubes = CODES[code]
     angles, channels = open_sections[:2]
@@ -44,8 +50,7 @@ def test_every_candidate_passes_when_rechecked_from_its_json(code):
 
 def test_the_reference_tie_takes_the_lightest_angle_that_has_the_area_and_room_for_its_bolts():
     # Yield needs 250 000 × 1.1 / 250 = 1100 mm², or 8.64 kg/m. ISA 60x60x10 has that, but no room for an M20.
-    candidates = size(request(), CATALOGUE).candidates
-    assert len(candidates) == 5
+    candidates = five()
     assert (candidates[0].name, candidates[0].bolts) == ("ISA 100x65x7", 3)
     assert 8.64 <= candidates[0].mass <= 8.86
     assert candidates[0].connection == "3 bolts, M20 8.8, by the long leg, 12 mm gusset"
@@ -83,21 +88,18 @@ def test_mass_and_fasteners_count_both_pieces_of_a_pair():
     ],
 )
 def test_what_the_end_gives_is_kept(end):
-    candidates = size(request(end=end), CATALOGUE).candidates
-    assert len(candidates) == 5
-    for candidate in candidates:
+    for candidate in five(end=end):
         assert {name: candidate.document["end"][name] for name in end} == end
 
 
 @pytest.mark.parametrize("given", [{"end": {**M20, "on": "short_leg"}}, {"sizing": {"on": "short_leg"}}])
 def test_the_connected_leg_can_be_fixed(given):
-    for candidate in size(request(**given), CATALOGUE).candidates:
+    for candidate in five(**given):
         assert candidate.calculation.member.connected == ["short_leg"]
 
 
 def test_limits_on_the_section_are_kept():
-    candidates = size(request(sizing={"min_thickness": 10, "max_depth": 80}), CATALOGUE).candidates
-    assert len(candidates) == 5
+    candidates = five(sizing={"min_thickness": 10, "max_depth": 80})
     assert all(each.calculation.section.web >= 10 and each.calculation.section.depth <= 80 for each in candidates)
 
 
@@ -121,7 +123,7 @@ def test_lugs_are_offered_where_the_length_limit_demands_them(family, force):
 
 
 def test_welds_keep_to_the_length_limit_and_are_balanced():
-    for candidate in size(request(end=WELDED, sizing={"max_connection_length": 160}), CATALOGUE).candidates:
+    for candidate in five(end=WELDED, sizing={"max_connection_length": 160}):
         heel, toe = candidate.document["end"]["sides"]
         assert toe < heel <= 160
     found = best(end={**WELDED, "across": False})
@@ -132,7 +134,7 @@ def test_welds_keep_to_the_length_limit_and_are_balanced():
 @pytest.mark.parametrize(("code", "family", "step"), [("is800-2007", "ISA", 5), ("aisc360-22", "L", 1 / 8)])
 def test_dimensions_are_round(code, family, step):
     for end in (BOLTED, WELDED):
-        for candidate in size(request(family, CODES[code][1], end, code), CATALOGUE).candidates:
+        for candidate in five(family, CODES[code][1], end, code):
             chosen = candidate.document["end"]
             lengths = [line[name] for line in chosen.get("lines", []) for name in ("gauge", "end", "pitch")]
             assert {length % step for length in lengths or chosen["sides"]} == {0}

@@ -48,6 +48,7 @@ def test_no_lighter_angle_carries_the_compression_with_any_end(code):
     given = strut(code)
     found = lightest(given)
     lighter = [each for each in CATALOGUE.family(given["section"]["family"]) if each.mass < found.mass]
+    assert lighter
     sides = [found.calculation.units.mm(400)] * 2
     for section, on in ((section, on) for section in lighter for on in ("long_leg", "short_leg")):
         end = {"type": "welded", "on": on, "size": found.calculation.units.mm(3), "sides": sides}
@@ -134,6 +135,8 @@ def test_a_cure_names_each_thing_once():
     end = {"type": "bolted", "bolt": {"diameter": 0.75, "grade": "A325"}, "gusset": {"thickness": 0.5}}
     end["lines"] = [{"on": "flanges", "gauge": gauge, "end": 1.5, "pitch": 3, "count": 2} for gauge in (-1.5, 1.5)]
     for force in (220, 290, 340):
-        for cure in cures(request(force=force, end=end, code="aisc360-22", section="W8X21"), CATALOGUE):
+        found = cures(request(force=force, end=end, code="aisc360-22", section="W8X21"), CATALOGUE)
+        assert found, force
+        for cure in found:
             openings = [" ".join(step.lower().replace("one", "1").split()[:3]) for step in cure.text.split("; ")]
             assert len(openings) == len(set(openings)) and cure.text.lower().count("add ") <= 1, cure.text
