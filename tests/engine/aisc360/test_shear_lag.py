@@ -5,7 +5,7 @@ from math import asin, pi, sin
 import pytest
 
 from tests.engine.aisc360.reference import EDITIONS, assert_kips, bolted, centroid, member, statuses
-from tests.engine.is800.members import angle, calculate, flanged, line, plate, respond, welded
+from tests.engine.is800.members import angle, calculate, flanged, line, plate, welded
 
 pytestmark = pytest.mark.parametrize("edition", EDITIONS)
 GUSSET = {"thickness": 0.5}
@@ -15,6 +15,14 @@ RECTANGLE = {"shape": "rect_tube", "depth": 8, "width": 4, "thickness": 0.25}
 
 def assert_lag(section, end, edition, expected):
     assert calculate(member(section, end, edition))["values"]["shear_lag"] == pytest.approx(expected, rel=1e-3)
+
+
+def assert_fails_only(document, unmet):
+    """`unmet` gives the value and the limit of each check that fails."""
+    result = calculate(document)
+    failed = {key: each for key, each in result["checks"].items() if each["status"] == "fail"}
+    assert {key: (each["value"], each["limit"]) for key, each in failed.items()} == unmet
+    assert result["verdict"] == ("fail" if unmet else "pass")
 
 
 def both_sides(on, count, gauge=1.75):
@@ -72,8 +80,8 @@ def test_plate_with_side_welds(edition, length, stepped):
 
 
 def test_side_welds_shorter_than_the_plate_is_wide_need_a_later_edition(edition):
-    result = respond(member(plate(4, 0.5), welded([3, 3], 0.25), edition))
-    assert (result.get("verdict") == "pass") == (edition != "05")
+    unmet = {"detail_side_welds": (3, 4)} if edition == "05" else {}
+    assert_fails_only(member(plate(4, 0.5), welded([3, 3], 0.25), edition), unmet)
 
 
 def test_plate_welded_on_three_sides(edition):
@@ -110,10 +118,10 @@ def test_rectangular_tube_between_side_plates(edition):
     assert_lag(RECTANGLE, end, edition, newest if edition == "22" else 1 - 16 / 48 / 10)
 
 
-@pytest.mark.parametrize(("section", "length"), [(ROUND, 5.9), (RECTANGLE, 7.9)])
-def test_only_2022_covers_a_weld_shorter_than_the_tube_is_deep(edition, section, length):
-    result = respond(member(section, {"type": "slotted", "size": 0.25, "length": length, "gusset": GUSSET}, edition))
-    assert (result.get("verdict") == "pass") == (edition == "22")
+@pytest.mark.parametrize(("section", "length", "depth"), [(ROUND, 5.9, 6), (RECTANGLE, 7.9, 8)])
+def test_only_2022_covers_a_weld_shorter_than_the_tube_is_deep(edition, section, length, depth):
+    end = {"type": "slotted", "size": 0.25, "length": length, "gusset": GUSSET}
+    assert_fails_only(member(section, end, edition), {} if edition == "22" else {"detail_weld_length": (length, depth)})
 
 
 def test_2005_needs_a_factor_of_0_6_in_a_pair_of_angles(edition):
@@ -123,5 +131,5 @@ def test_2005_needs_a_factor_of_0_6_in_a_pair_of_angles(edition):
 
 
 def test_one_bolt_in_a_line_gets_no_more_than_the_connected_leg(edition):
-    result = respond(member(angle(4, 4, 0.5), bolted([line(2.5, 1.5, 1, on="long_leg")]), edition))
+    result = calculate(member(angle(4, 4, 0.5), bolted([line(2.5, 1.5, 1, on="long_leg")]), edition))
     assert result["checks"]["net_rupture"]["resistance"] <= 0.75 * 65 * (3.75 - 0.4375) * 2 / 3.75 + 1e-6
