@@ -16,8 +16,9 @@ from calcsheet.projects.services.jobs import job_create
 from calcsheet.projects.services.members import member_create, members_create
 from calcsheet.schedules.models import PackFile, Run
 from calcsheet.schedules.services import packs
-from tests.processes import another_office, calcsheet, eventually, running, this_office
+from tests.processes import ROOT, another_office, calcsheet, eventually, running, this_office
 from tests.projects.samples import change, diagonal, make, words
+from tests.schedules import stalling
 from tests.schedules.packs import checked, fetched, pages_of, parts_of
 from tests.schedules.steps import finish, start
 
@@ -119,8 +120,8 @@ def test_the_page_says_when_no_worker_runs_and_when_the_task_is_lost(engineer_cl
 def test_a_killed_worker_leaves_nothing_and_the_next_makes_the_pack(transactional_db, engineer_client, job, engineer):
     members_create(job=job, user=engineer, documents=[diagonal(f"D{number}") for number in range(4)])
     run = start(engineer_client, job, "pack")
-    with running("worker", **this_office()) as worker:
-        eventually(lambda: Run.objects.get().done)
+    with running("worker", program=stalling.PROGRAM, PYTHONPATH=str(ROOT), **this_office()) as worker:
+        assert eventually(lambda: Run.objects.get().done) == 1
         worker.kill()
         worker.wait()
     assert not PackFile.objects.exists() and Run.objects.values_list("report", "finished_at").get() == (None, None)

@@ -6,6 +6,7 @@ import subprocess
 import sys
 from concurrent.futures import Future
 from io import BytesIO
+from threading import Event
 
 import pytest
 from pypdf import PdfReader
@@ -59,13 +60,23 @@ def asked(monkeypatch, tmp_path):
     return manuscripts
 
 
-def test_a_killed_typesetter_is_replaced_and_no_sheet_is_lost(children):
-    pool, order = Pool(1), []
-    pdfs = {"first": pool.submit(Manuscript("<p>first"))}
-    eventually(lambda: children)[0].kill()
-    pdfs |= {word: pool.submit(Manuscript(f"<p>{word}", urgent=word == "urgent")) for word in ("second", "urgent")}
-    for word, pdf in pdfs.items():
-        pdf.add_done_callback(lambda _, word=word: order.append(word))
+def test_a_killed_typesetter_is_replaced_and_no_sheet_is_lost(children, monkeypatch):
+    pool, order, start, released = Pool(1), [], pools.start_child, Event()
+
+    def start_and_hold(*given):
+        child = start(*given)
+        released.wait()  # so that the first sheet is not set before the kill, nor before the others are queued
+        return child
+
+    monkeypatch.setattr(pools, "start_child", start_and_hold)
+    try:
+        pdfs = {"first": pool.submit(Manuscript("<p>first"))}
+        eventually(lambda: children)[0].kill()
+        pdfs |= {word: pool.submit(Manuscript(f"<p>{word}", urgent=word == "urgent")) for word in ("second", "urgent")}
+        for word, pdf in pdfs.items():
+            pdf.add_done_callback(lambda _, word=word: order.append(word))
+    finally:
+        released.set()
     assert all(word in text_of(pdf.result()) for word, pdf in pdfs.items())
     assert (order[:2], len(children)) == (["first", "urgent"], 2)
 
