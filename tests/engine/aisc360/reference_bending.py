@@ -1,12 +1,13 @@
 """AISC 360 chapters F and H and Appendix 8, worked from the Specification apart from the engine, in kip and inches.
 
 A positive moment about x compresses the top. A strength is None where the Specification's sections used here give none.
+A bar that is `as_read` takes the safer readings of docs/aisc360.md too.
 """
 
 from dataclasses import dataclass, replace
 from math import hypot, inf, pi, sqrt
 
-from tests.engine.aisc360.reference_struts import E, G, kc, on_principal_axes, paired_angle, principal, whole
+from tests.engine.aisc360.reference_struts import E, G, kc, modified, on_principal_axes, paired_angle, principal, whole
 
 
 @dataclass
@@ -67,6 +68,8 @@ def box(bar, axis, lb, cb):
         lost, arm = t * max(flange * t - 1.92 * t * k * (1 - 0.38 * k / flange), 0), (depth - t) / 2
         shift = lost * arm / (s.area - lost)
         found.append(fy * (inertia - lost * (arm**2 + t**2 / 12) - (s.area - lost) * shift**2) / (depth / 2 + shift))
+        if bar.as_read:  # both flanges are trimmed
+            found.append(fy * (inertia - 2 * lost * (arm**2 + t**2 / 12)) / (depth / 2))
     elif flange > 1.12 * k:
         found.append(
             line(flange, 1.12 * k, mp, 1.40 * k, my) if bar.year == 2022 else mp - (mp - my) * (3.57 * flange / k - 4)
@@ -129,20 +132,24 @@ def tee_or_double_angle(bar, stem_in_tension, lb):
     if lb:
         b = (2.3 if stem_in_tension else -2.3) * depth / lb * sqrt(w.iy / w.torsion)
         mcr = 1.95 * E / lb * sqrt(w.iy * w.torsion) * (b + sqrt(1 + b**2))
+    if is_tee:
+        u = depth / s.web / k
+        stem = my * (1 if u <= 0.84 else 1.43 - 0.515 * u if u <= 1.52 else 1.52 / u**2)
+        stem_or_leg = inf if stem_in_tension else stem
+    else:
+        stem_or_leg = compressed_leg(bar, other, at_flange) if stem_in_tension else compressed_leg(bar, depth, elastic)
     if bar.year == 2005:
         u = s.width / (2 * s.flange) / k
         local = fy * at_flange * (1.19 - 0.5 * u if u <= 1 else 0.69 / u**2) if is_tee and u > 0.38 else inf
-        return min(mcr, fy * plastic, 1.6 * my, local) if stem_in_tension else min(mcr, my)
-    if not stem_in_tension and not is_tee:
-        return min(angle_curve(my, mcr), compressed_leg(bar, depth, elastic))
+        found = min(mcr, fy * plastic, 1.6 * my, local) if stem_in_tension else min(mcr, my)
+        return min(found, stem_or_leg) if bar.as_read else found  # 2016's rule is added
     if not stem_in_tension:
-        u = depth / s.web / k
-        return min(my, mcr, my * (1 if u <= 0.84 else 1.43 - 0.515 * u if u <= 1.52 else 1.52 / u**2))
+        return min(stem_or_leg, min(my, mcr) if is_tee else angle_curve(my, mcr))
     mp = min(fy * plastic, 1.6 * my)
     lr = 1.95 * k**2 * sqrt(w.iy * w.torsion) / elastic * sqrt(2.36 * depth * elastic / (k**2 * w.torsion) + 1)
     lateral = line(lb, 1.76 * sqrt(w.iy / w.area) * k, mp, lr, my) if lb <= lr else mcr
     if not is_tee:
-        return min(mp, lateral, compressed_leg(bar, other, at_flange))
+        return min(mp, lateral, stem_or_leg)
     ratio = s.width / (2 * s.flange)
     local = line(ratio, 0.38 * k, mp, k, 0.7 * fy * at_flange) if ratio <= k else 0.7 * E * at_flange / ratio**2
     return min(mp, lateral, local)
@@ -161,6 +168,21 @@ def double_angle_sideways(bar, lb):
     w, modulus = whole(bar), whole(bar).iy / (paired_angle(bar)[1] + bar.gap / 2)
     mcr = pi / lb * sqrt(E * w.ix * G * w.torsion) if lb and w.iy > w.ix else inf
     return angle_curve(bar.fy * modulus, mcr)
+
+
+def pieces_sideways(bar, lb):
+    """A pair about y as read: each piece bends by itself, and they buckle laterally together if y is the stronger."""
+    s, w = bar.piece, whole(bar)
+    is_turned = s.shape == "tee" or (s.shape == "angle" and paired_angle(bar)[0] != s.depth)
+    modulus = s.elastic_x if is_turned else s.elastic_y
+    if s.shape == "angle":
+        each = bar.available(min(1.5 * bar.fy * modulus, compressed_leg(bar, paired_angle(bar)[1], modulus)))
+    else:
+        each = moment_strength(replace(bar, arrangement="single"), "x" if is_turned else "y", -1, 0, 1)
+    if lb and w.iy > w.ix:
+        mcr = pi / lb * sqrt(E * w.ix * G * w.torsion)
+        return min(2 * each, bar.available(angle_curve(2 * bar.fy * modulus, mcr)))
+    return 2 * each
 
 
 def equal_angle_geometric(bar, toe_compressed, lb, cb):
@@ -199,6 +221,8 @@ def angle_principal(bar, long_toe_compressed, toes_compressed, lb, cb):
 def moment_strength(bar, axis, sign, lb, cb):
     """The available strength of any section but a single angle."""
     s = bar.piece
+    if bar.pieces == 2 and axis == "y" and bar.as_read:
+        return pieces_sideways(bar, lb)
     if bar.pieces == 2 and s.shape != "angle":
         # Each piece by itself: tees meet by their flanges, so that their axes change places.
         own = {"x": "y", "y": "x"}[axis] if s.shape == "tee" else axis
@@ -237,7 +261,10 @@ def b1(bar, bent, force, cm, inertia, length):
 def interaction(bar, bent, force, axial_strength, mx, my):
     """H1, with tension positive."""
     w, cb, bending = whole(bar), stiffened_cb(bar, bent, force), 0
-    for axis, moment, cm, inertia, length in (("x", mx, bent.cm_x, w.ix, bar.x), ("y", my, bent.cm_y, w.iy, bar.y)):
+    iy = w.iy
+    if bar.pieces == 2 and bar.as_read:  # B1 feels the connectors' slip, as E6 does
+        iy = w.area * (bar.y / modified(bar, bar.y / sqrt(w.iy / w.area))) ** 2
+    for axis, moment, cm, inertia, length in (("x", mx, bent.cm_x, w.ix, bar.x), ("y", my, bent.cm_y, iy, bar.y)):
         if moment:
             strength = moment_strength(bar, axis, moment, bent.lateral, cb)
             if strength is None:
@@ -260,7 +287,7 @@ def angle_interaction(bar, bent, force, axial_strength, mx, my):
     # Each is positive where it stretches the side that its coordinate counts positive.
     mw, mz = mx * cos - my * sin, mx * sin + my * cos
     strengths = angle_principal(bar, mw < 0, mz < 0, bent.lateral, bent.cb)
-    length, cm = max(bar.x, bar.y), max(bent.cm_x, bent.cm_y)
+    length, cm = max(bar.x, bar.y), 1 if bar.as_read else max(bent.cm_x, bent.cm_y)
     about_w, about_z = (
         b1(bar, bent, force, cm, inertia, length) * moment / bar.available(strength)
         for moment, strength, inertia in zip((mw, mz), strengths, principal(s), strict=True)
@@ -279,8 +306,13 @@ def angle_interaction(bar, bent, force, axial_strength, mx, my):
 def held_angle_interaction(bar, bent, force, axial_strength, mx, my):
     """On the geometric axes, with every term taken to add."""
     s, found = bar.piece, abs(force) / axial_strength
-    for moment, leg, modulus, cm in ((mx, s.depth, s.elastic_x, bent.cm_x), (my, s.width, s.elastic_y, bent.cm_y)):
+    for moment, leg, modulus, cm, level, at_heel in (
+        (mx, s.depth, s.elastic_x, bent.cm_x, s.width, s.ix / s.cy),
+        (my, s.width, s.elastic_y, bent.cm_y, s.depth, s.iy / s.cx),
+    ):
         strength = min(1.5 * bar.fy * modulus, compressed_leg(bar, leg, modulus) if moment < 0 else inf)
+        if bar.as_read and moment > 0:  # the leg that is compressed all across can buckle too
+            strength = min(strength, compressed_leg(bar, level, at_heel))
         found += b1(bar, bent, force, cm, principal(s)[1], max(bar.x, bar.y)) * abs(moment) / bar.available(strength)
     return found
 

@@ -26,6 +26,7 @@ class Bar:
     connectors: str = "snug"
     loaded: str = "concentric"
     truss: str = "planar"
+    as_read: bool = False  # with the safer readings that docs/aisc360.md states
 
     @property
     def k(self):
@@ -142,6 +143,8 @@ def modified(bar, slenderness):
     between = bar.tack_spacing / s.r_min
     if bar.connectors == "snug":
         return hypot(slenderness, between)
+    if bar.year == 2005 and bar.as_read and bar.arrangement == "star":  # no credit for the pieces' separation
+        return sqrt(slenderness**2 + 0.82 * between**2)
     if bar.year == 2005:
         own, x = facing_piece(bar)[1:]
         rib = sqrt(own / s.area)
@@ -161,7 +164,7 @@ def one_leg_slenderness(bar):
         found, extra, floor = 60 + 0.8 * plain if plain <= 75 else 45 + plain, 6, 0.82
     if short:
         found = max(found + extra * (ratio**2 - 1), floor * bar.length / s.r_min)
-    return found if ratio < 1.7 and found <= 200 else None
+    return found if ratio < 1.7 and (found <= 200 or bar.as_read) else None
 
 
 def elements(bar):
@@ -244,6 +247,8 @@ def elastic_stresses(bar):
     if s.shape == "angle" and bar.pieces == 1:
         longest = max(bar.x, bar.y)
         about_x, about_y = longest / sqrt(w.ix / w.area), longest / s.r_min
+    if bar.as_read and bar.arrangement == "star" and s.depth != s.width:  # its minor axis misses the centroids
+        about_x = modified(bar, about_x)
     fex, fey = euler(about_x), euler(modified(bar, about_y) if bar.pieces == 2 else about_y)
     if s.shape not in ("angle", "tee", "channel", "i") and bar.pieces == 1:
         return fex, fey, inf, inf

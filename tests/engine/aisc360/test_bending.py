@@ -1,5 +1,6 @@
 """Generated bars with force and moment, against the reference."""
 
+from dataclasses import replace
 from itertools import pairwise
 from random import Random
 
@@ -40,38 +41,35 @@ def some_case(seed):
     return document, bar, bent, force, {"x": mx, "y": my}
 
 
-def is_read_safely(bar, bent, force, moments):
-    """Where the engine takes a stated reading that may give less than the Specification allows."""
-    s = bar.piece
-    if s.shape == "rect_tube":  # it trims both flanges of a slender one
-        return (s.depth if moments["y"] else s.width) / s.web - 3 > 1.4 * bar.k
-    if bar.pieces == 2 and moments["y"]:  # each piece bends by itself
-        return True
-    if s.shape == "angle" and bar.pieces == 1:  # no Cm on the principal axes, and a held angle's level leg buckles
-        return (force < 0 and min(bent.cm_x, bent.cm_y) < 1) or (not bent.lateral and s.depth / s.web > 0.54 * bar.k)
-    return bar.year == 2005 and s.shape in ("tee", "angle") and s.depth / s.web > 0.54 * bar.k  # 2016's stem buckling
+def over_reference(result, bar, bent, force, moments):
+    """The engine's strength over the reference's, in each thing that both give. None if the reference has none."""
+    ratios, is_one_angle = [], bar.piece.shape == "angle" and bar.pieces == 1
+    for axis in [] if is_one_angle else filter(moments.get, "xy"):
+        wanted = moment_strength(bar, axis, moments[axis], bent.lateral, stiffened_cb(bar, bent, force))
+        if wanted is None:
+            return None
+        ratios.append(12 * result["values"][f"moment_resistance_{axis}"] / wanted)
+    keys = ["buckling"] if force < 0 else {"gross_yield", "net_rupture"} & result["checks"].keys()
+    axial = min(resistance(result, key) for key in keys)
+    used = (angle_interaction if is_one_angle else interaction)(bar, bent, force, axial, *moments.values())
+    return [*ratios, used / result["checks"]["compression_bending" if force < 0 else "tension_bending"]["utilisation"]]
 
 
 @pytest.mark.parametrize("seed", range(500))
 def test_force_with_moment(seed):
+    """Never bolder than the Specification, and safer only by the stated readings."""
     document, bar, bent, force, moments = some_case(seed)
     result = calculate(document)
     if bar.arrangement == "star":
         assert "bending_shape" in gaps(document)
         return
-    pairs, is_one_angle = [], bar.piece.shape == "angle" and bar.pieces == 1
-    for axis in [] if is_one_angle else filter(moments.get, "xy"):
-        wanted = moment_strength(bar, axis, moments[axis], bent.lateral, stiffened_cb(bar, bent, force))
-        if wanted is None:
-            assert gaps(document) & {"slender_in_bending", "slender_tube"}
-            return
-        pairs.append((12 * result["values"][f"moment_resistance_{axis}"], wanted))
-    keys = ["buckling"] if force < 0 else {"gross_yield", "net_rupture"} & result["checks"].keys()
-    axial = min(resistance(result, key) for key in keys)
-    used = (angle_interaction if is_one_angle else interaction)(bar, bent, force, axial, *moments.values())
-    pairs.append((used, result["checks"]["compression_bending" if force < 0 else "tension_bending"]["utilisation"]))
-    least = 0.15 if is_read_safely(bar, bent, force, moments) else 1 - CLOSE
-    assert all(least <= safer / bolder <= 1 + CLOSE for safer, bolder in pairs), (pairs, document)
+    ratios = over_reference(result, bar, bent, force, moments)
+    if ratios is None:
+        assert gaps(document) & {"slender_in_bending", "slender_tube"}
+        return
+    assert max(ratios) <= 1 + CLOSE, document
+    as_read = over_reference(result, replace(bar, as_read=True), bent, force, moments)
+    assert as_read == pytest.approx([1] * len(ratios), abs=CLOSE), document
 
 
 def test_a_long_pair_bent_about_y_buckles_as_a_whole():

@@ -6,22 +6,18 @@ import pytest
 
 from tests.engine.aisc360.generated import some_bar
 from tests.engine.aisc360.reference import gaps, member
-from tests.engine.aisc360.reference_struts import compressive_strength, one_leg_slenderness
+from tests.engine.aisc360.reference_struts import compressive_strength
 from tests.engine.is800.members import calculate, resistance
 
 
 @pytest.mark.parametrize("seed", range(400))
 def test_buckling(seed):
+    """Never bolder than the Specification, and safer only by the stated readings."""
     document, bar = some_bar(seed)
     found = resistance(calculate(document | {"load": {"compression": 1}}), "buckling")
     assert found <= 1.004 * compressive_strength(bar), document
-    # The engine weakens an unequal star's minor axis for its connectors, gives a star of 2005 no credit for the
-    # separation of its pieces, and keeps E5's slenderness beyond 200.
-    is_safer_star = bar.arrangement == "star" and (bar.piece.depth != bar.piece.width or bar.year == 2005)
-    if is_safer_star or (bar.loaded == "one_leg" and not one_leg_slenderness(bar)):
-        assert found >= 0.5 * compressive_strength(bar), document
-        return
-    if bar.piece.shape in ("tee", "angle"):
+    bar.as_read = True
+    if bar.piece.shape in ("tee", "angle"):  # they are given no strength from warping
         bar.piece = replace(bar.piece, warping=0)
     assert found == pytest.approx(compressive_strength(bar), rel=0.004), document
 

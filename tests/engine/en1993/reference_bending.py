@@ -131,16 +131,23 @@ class Bent:
     def can_twist(self):
         return bool(self.lengths[3]) and self.s.shape not in ("round_tube", "rod") and self.s.ix > 1.001 * self.s.iy
 
+    @property
+    def is_stem_pushed(self):
+        return self.s.shape == "tee" and self.mx < 0
+
+    @property
+    def asymmetry(self):
+        return tee_asymmetry(self.s) * (1 if self.mx > 0 else -1) if self.s.shape == "tee" else 0
+
     def characteristic(self, axis):
         """A class 4 section whose web only the force makes so keeps its elastic modulus, by 6.2.9.3(2)."""
-        is_stem_pushed = self.s.shape == "tee" and axis == "x" and self.mx < 0
-        share = effective_tee_share(self.s, self.fy) if is_stem_pushed and self.section_class == 4 else 1
+        is_trimmed = self.is_stem_pushed and axis == "x" and self.section_class == 4
+        share = effective_tee_share(self.s, self.fy) if is_trimmed else 1
         return share * modulus(self.s, axis, self.section_class) * self.fy
 
     def lateral(self):
         """Mb,Rd."""
-        asymmetry = tee_asymmetry(self.s) * (1 if self.mx > 0 else -1) if self.s.shape == "tee" else 0
-        critical = critical_moment(self.s, self.lengths[3], self.c1, asymmetry) if self.can_twist else inf
+        critical = critical_moment(self.s, self.lengths[3], self.c1, self.asymmetry) if self.can_twist else inf
         slenderness = sqrt(self.characteristic("x") / critical)
         factor = chi_lt(self.s, slenderness, self.c1, self.annex) if slenderness else 1
         return factor * self.characteristic("x") / self.gamma_m1
@@ -157,6 +164,13 @@ class Bent:
         unstable = abs(self.mx) / self.lateral() + abs(self.my) * self.gamma_m1 / self.characteristic("y")
         return max(self._section(tension, resistance), unstable if self.mx and self.can_twist else 0)
 
+    def rises(self, slender_x, slender_y):
+        """Table B.1: how fast kxx and kyy grow with the share of the buckling resistance that is used."""
+        if self.section_class > 2:
+            return 0.6 * min(slender_x, 1), 0.6 * min(slender_y, 1)
+        is_open = self.s.shape in ("i", "channel")
+        return min(slender_x - 0.2, 0.8), min(2 * slender_y - 0.6, 1.4) if is_open else min(slender_y - 0.2, 0.8)
+
     def with_compression(self):
         """The greatest of (6.2), (6.61) and (6.62)."""
         s, force, plastic = self.s, self.compression, self.section_class <= 2
@@ -165,12 +179,8 @@ class Bent:
         (slender_x, chi_x), (slender_y, chi_y) = found["x"], found["y"]
         chi_y = min(chi_y, found.get("twist", found["y"])[1])
         nx, ny = (force * self.gamma_m1 / (factor * area * self.fy) for factor in (chi_x, chi_y))
-        (cm_x, cm_y, cm_lateral), is_open = self.cm, s.shape in ("i", "channel")
-        if plastic:
-            kxx = cm_x * (1 + min(slender_x - 0.2, 0.8) * nx)
-            kyy = cm_y * (1 + (min(2 * slender_y - 0.6, 1.4) if is_open else min(slender_y - 0.2, 0.8)) * ny)
-        else:
-            kxx, kyy = cm_x * (1 + 0.6 * min(slender_x, 1) * nx), cm_y * (1 + 0.6 * min(slender_y, 1) * ny)
+        (cm_x, cm_y, cm_lateral), (rise_x, rise_y) = self.cm, self.rises(slender_x, slender_y)
+        kxx, kyy = cm_x * (1 + rise_x * nx), cm_y * (1 + rise_y * ny)
         kxy, kyx = (0.6 * kyy, 0.6 * kxx) if plastic else (kyy, 0.8 * kxx)
         is_reduced = self.lateral() * self.gamma_m1 < 0.9999 * self.characteristic("x")
         if self.can_twist and (is_reduced or s.shape != "rect_tube"):

@@ -7,9 +7,10 @@ import pytest
 from calcsheet.engine.checking import check
 from sections.catalogue import packaged
 from tests.engine.en1993.generating import GAMMA_M1, some_section, some_steel
+from tests.engine.en1993.readings import AsRead
 from tests.engine.en1993.reference import FACTORS, member
 from tests.engine.en1993.reference_bending import Bent, angle_stresses
-from tests.engine.en1993.reference_struts import is_class_4
+from tests.engine.en1993.reference_struts import effective_area, is_class_4
 from tests.engine.is800.members import bolted, calculate, line, plate
 
 SHAPES = ("i", "channel", "tee", "round_tube", "rect_tube", "plate", "rod")
@@ -53,43 +54,54 @@ def some_bent(random, sign, shapes=SHAPES):
     return check(document, packaged()), bent, document
 
 
-def compared(seed, sign, shapes):
-    """For each member: the engine's strength over the reference's, in each thing that both give."""
-    random = Random(seed)
-    for _ in range(30):
-        c, bent, document = some_bent(random, sign, shapes)
+def over_reference(c, bent, document):
+    """The engine's strength over the reference's, in each thing that both give."""
+    axes = [axis for axis, moment in (("x", bent.mx), ("y", bent.my)) if moment]
+    ratios = [1e6 * c.values[f"moment_resistance_{axis}"] / bent.resistance(axis) for axis in axes]
+    if bent.compression:
+        return [*ratios, bent.with_compression() / c.checks["compression_bending"].utilisation]
+    used = bent.with_tension(1e3 * document["load"]["design"], bent.s.area * bent.fy / bent.gamma_m0)
+    return [*ratios, used / c.checks["tension_bending"].utilisation]
+
+
+def comparable(seed, sign, shapes):
+    """Those of 30 members that are not too slender to be checked."""
+    random, found = Random(seed), []
+    for c, bent, document in (some_bent(random, sign, shapes) for _ in range(30)):
         if c.open_gaps.keys() & {"slender_in_bending", "slender_tube"}:
             assert is_class_4(bent.s, bent.fy), document
-            continue
-        axes = [axis for axis, moment in (("x", bent.mx), ("y", bent.my)) if moment]
-        ratios = [1e6 * c.values[f"moment_resistance_{axis}"] / bent.resistance(axis) for axis in axes]
-        if sign > 0:
-            used = bent.with_tension(1e3 * document["load"]["design"], bent.s.area * bent.fy / bent.gamma_m0)
         else:
-            used = bent.with_compression()
-        ratios.append(used / c.checks["tension_bending" if sign > 0 else "compression_bending"].utilisation)
-        yield bent, ratios, document
+            found.append((c, bent, document))
+    assert len(found) >= 20
+    return found
 
 
 @pytest.mark.parametrize("seed", range(4))
 def test_tension_with_bending(seed):
-    for _, ratios, document in compared(seed, 1, [shape for shape in SHAPES if shape != "tee"]):
+    for c, bent, document in comparable(seed, 1, [shape for shape in SHAPES if shape != "tee"]):
+        ratios = over_reference(c, bent, document)
         assert ratios == pytest.approx([1] * len(ratios), rel=2e-3), document
 
 
 @pytest.mark.parametrize("seed", range(6))
 def test_annex_b(seed):
     """A web that is slender in uniform compression may be given no credit for the moment that relieves it."""
-    for bent, ratios, document in compared(seed, -1, ("i", "round_tube", "rect_tube")):
-        lowest = 0.7 if is_class_4(bent.s, bent.fy) else 0.998
+    for c, bent, document in comparable(seed, -1, ("i", "round_tube", "rect_tube")):
+        ratios = over_reference(c, bent, document)
+        s, lowest = bent.s, 0.998
+        if is_class_4(s, bent.fy):  # that can cost the plastic modulus, and the area that is not effective
+            lowest *= min(s.elastic_x / s.plastic_x, effective_area(s, bent.fy) / s.area)
         assert all(lowest <= ratio <= 1.002 for ratio in ratios), (ratios, document)
 
 
 @pytest.mark.parametrize("seed", range(3))
 @pytest.mark.parametrize(("sign", "shapes"), [(-1, ("channel", "plate", "rod")), (-1, ("tee",)), (1, ("tee",))])
 def test_a_reading_is_never_bolder_than_the_nearest_rule(seed, sign, shapes):
-    for _, ratios, document in compared(seed, sign, shapes):
-        assert max(ratios) <= 1.002, (ratios, document)
+    """Nor safer than what is stated of it."""
+    for c, bent, document in comparable(seed, sign, shapes):
+        assert max(over_reference(c, bent, document)) <= 1.002, document
+        ratios = over_reference(c, AsRead(**vars(bent)).worst(), document)
+        assert ratios == pytest.approx([1] * len(ratios), rel=2e-3), document
 
 
 @pytest.mark.parametrize("seed", range(20))
