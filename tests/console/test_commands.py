@@ -5,7 +5,7 @@ from django.core.management import CommandError, call_command
 from pypdf import PdfReader
 
 from calcsheet.console import files
-from tests.engine.is800.members import calculate
+from tests.engine.members import calculate
 from tests.exchange.samples import DATA
 from tests.processes import another_office, calcsheet
 from tests.projects.samples import diagonal

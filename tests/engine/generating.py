@@ -10,7 +10,7 @@ from calcsheet.engine.document.keys import BY_PATH, GROUP, generic, keys_for, si
 from calcsheet.engine.refusal import Refusal
 from calcsheet.engine.units import SI, US
 from sections.catalogue import packaged
-from tests.engine.is800.members import angle, flanged, plate
+from tests.engine.members import angle, flanged, plate
 
 SECTIONS = {
     "plate": [plate(200, 12), plate(260, 16)],

@@ -3,7 +3,7 @@
 import random
 
 from calcsheet.engine.codes import CODES
-from tests.engine.is800.members import angle, bolted, flanged, line, plate, welded
+from tests.engine.members import angle, bolted, flanged, line, plate, welded
 
 STEELS = {"is800": "E250", "aisc360": "A572-50", "en1993": "S355"}
 # Each with the arrangements that it takes and a bolted end that fits it.

@@ -6,7 +6,7 @@ from calcsheet.engine.bars import leading_bars
 from calcsheet.engine.checking import check
 from calcsheet.engine.document import canonical
 from sections.catalogue import packaged
-from tests.engine.is800.members import GUSSET, bolted, calculate, gaps, line, member, respond
+from tests.engine.members import GUSSET, bolted, calculate, gaps, line, member, respond
 
 SHARED = member("ISA 100x100x10", bolted([line(55, 45, 3, 65, "long_leg")], gusset=GUSSET), mark="Web", load=None)
 BARS = [

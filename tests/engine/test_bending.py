@@ -7,7 +7,7 @@ import pytest
 
 from calcsheet.engine.checking import check
 from sections.catalogue import packaged
-from tests.engine.is800.members import GUSSET, bolted, calculate, gaps, line, member, plate, resistance, respond, welded
+from tests.engine.members import GUSSET, bolted, calculate, gaps, line, member, plate, resistance, respond, welded
 from tests.engine.struts import struts
 
 KEYS = ("tension_bending", "compression_bending")

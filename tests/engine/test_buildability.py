@@ -2,7 +2,7 @@
 
 import pytest
 
-from tests.engine.is800.members import angle, bolted, calculate, flanged, line, member, resistance, respond
+from tests.engine.members import angle, bolted, calculate, flanged, line, member, resistance, respond
 
 
 def test_with_a_lug_the_connected_leg_can_tear_out_by_itself():

@@ -6,7 +6,7 @@ from pathlib import Path
 
 import pytest
 
-from tests.engine.is800.members import calculate, respond
+from tests.engine.members import calculate, respond
 
 CASES = [
     case for path in sorted(Path(__file__).with_name("cases").glob("*.json")) for case in json.loads(path.read_bytes())

@@ -7,7 +7,7 @@ import pytest
 
 from calcsheet.engine.checking import check
 from sections.catalogue import packaged
-from tests.engine.is800.members import bolted, calculate, gaps, line, member, plate, resistance, respond
+from tests.engine.members import bolted, calculate, gaps, line, member, plate, resistance, respond
 from tests.engine.struts import struts
 
 CODES = [("is800-2007", "E250", "8.8"), ("aisc360-22", "A36", "A325"), ("en1993-2005", "S275", "8.8")]

@@ -2,7 +2,7 @@
 
 import pytest
 
-from tests.engine.is800.members import calculate, gaps, member, plate, respond
+from tests.engine.members import calculate, gaps, member, plate, respond
 
 BARE = member(plate(100, 10), length=900)
 

@@ -3,7 +3,7 @@
 import pytest
 
 from calcsheet.engine.materials import find_grade
-from tests.engine.is800.members import member, respond
+from tests.engine.members import member, respond
 
 
 @pytest.mark.parametrize(

@@ -18,7 +18,7 @@ from calcsheet.engine.working import Step, figures
 from calcsheet.engine.working.printing import Printer
 from sections.catalogue import packaged
 from tests.engine.generating import SECTIONS, in_us_units, members
-from tests.engine.is800.members import calculate, respond
+from tests.engine.members import calculate, respond
 
 FUNCTIONS = {"min": min, "max": max, "sqrt": math.sqrt, "sin": math.sin, "asin": math.asin, "cos": math.cos, "abs": abs}
 SPELLINGS = {"−": "-", "×": "*", "^": "**", "\u00a0": " ", "tan 30°": "0.5773503", "π": "3.1415927", "√(": "sqrt("}

@@ -5,7 +5,7 @@ from random import Random
 from calcsheet.engine.document import read_member
 from sections.catalogue import packaged
 from tests.engine.aisc360.reference_struts import Bar
-from tests.engine.is800.members import angle, flanged, plate
+from tests.engine.members import angle, flanged, plate
 
 FAMILIES = ("W", "M", "HP", "WT", "C", "MC", "L", "L", "L", "L", "HSS", "HSS-ROUND")
 DESCRIBED = (

@@ -5,7 +5,7 @@ from math import pi
 
 import pytest
 
-from tests.engine.is800.members import calculate, resistance
+from tests.engine.members import calculate, resistance
 
 EDITIONS = ("05", "16", "22")
 A36, GRADE_50 = {"fy": 36, "fu": 58}, {"fy": 50, "fu": 65}

@@ -18,7 +18,7 @@ from tests.engine.aisc360.reference_bending import (
     stiffened_cb,
 )
 from tests.engine.aisc360.reference_struts import Bar, compressive_strength
-from tests.engine.is800.members import calculate, resistance
+from tests.engine.members import calculate, resistance
 
 CLOSE = 0.005
 

@@ -5,7 +5,7 @@ from math import pi, sqrt
 import pytest
 
 from tests.engine.aisc360.reference import assert_kips, bolted, gaps, member, statuses
-from tests.engine.is800.members import calculate, line, plate, respond, welded
+from tests.engine.members import calculate, line, plate, respond, welded
 
 GUSSET = {"thickness": 0.5}
 SLIP = {"slip": {"factor": 0.3}}

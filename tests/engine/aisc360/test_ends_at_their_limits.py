@@ -3,7 +3,7 @@
 import pytest
 
 from tests.engine.aisc360.reference import A36, assert_kips, bolted, gaps, member
-from tests.engine.is800.members import calculate
+from tests.engine.members import calculate
 
 FLAT = {"shape": "plate", "width": 6, "thickness": 1}
 

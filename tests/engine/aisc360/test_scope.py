@@ -3,7 +3,7 @@ from math import pi
 import pytest
 
 from tests.engine.aisc360.reference import assert_forces, gaps, member
-from tests.engine.is800.members import calculate, plate, welded
+from tests.engine.members import calculate, plate, welded
 
 
 @pytest.mark.parametrize(

@@ -5,7 +5,7 @@ from math import asin, pi, sin
 import pytest
 
 from tests.engine.aisc360.reference import EDITIONS, assert_kips, bolted, centroid, member, statuses
-from tests.engine.is800.members import angle, calculate, flanged, line, plate, welded
+from tests.engine.members import angle, calculate, flanged, line, plate, welded
 
 pytestmark = pytest.mark.parametrize("edition", EDITIONS)
 GUSSET = {"thickness": 0.5}

@@ -7,7 +7,7 @@ import pytest
 from tests.engine.aisc360.generated import some_bar
 from tests.engine.aisc360.reference import gaps, member
 from tests.engine.aisc360.reference_struts import compressive_strength
-from tests.engine.is800.members import calculate, resistance
+from tests.engine.members import calculate, resistance
 
 
 @pytest.mark.parametrize("seed", range(400))

@@ -1,7 +1,7 @@
 """Seeded sections and steels, from the catalogue and by dimensions, slender ones among them."""
 
 from sections.catalogue import packaged
-from tests.engine.is800.members import angle, flanged, plate
+from tests.engine.members import angle, flanged, plate
 
 GAMMA_M1 = {"recommended": 1, "uk": 1, "env": 1.1}
 FAMILIES = ("IPE", "HE", "UB", "UC", "UPE", "PFC", "UKT", "EN-L", "EN-L", "EN-L", "CHS", "RHS", "SHS", "CFRHS", "CFCHS")

@@ -5,7 +5,7 @@ from itertools import pairwise
 from math import pi, sqrt
 
 from tests.engine.aisc360.reference import assert_forces
-from tests.engine.is800.members import calculate
+from tests.engine.members import calculate
 
 # Yield, the net section, and bolts and welds.
 FACTORS = {"recommended": (1, 1.25, 1.25), "uk": (1, 1.1, 1.25), "env": (1.1, 1.25, 1.25)}

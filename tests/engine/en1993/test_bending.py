@@ -11,7 +11,7 @@ from tests.engine.en1993.readings import AsRead
 from tests.engine.en1993.reference import FACTORS, member
 from tests.engine.en1993.reference_bending import Bent, angle_stresses
 from tests.engine.en1993.reference_struts import effective_area, is_class_4
-from tests.engine.is800.members import bolted, calculate, line, plate
+from tests.engine.members import bolted, calculate, line, plate
 
 SHAPES = ("i", "channel", "tee", "round_tube", "rect_tube", "plate", "rod")
 

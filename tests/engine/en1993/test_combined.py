@@ -9,8 +9,7 @@ from sections.catalogue import packaged
 from tests.engine.en1993.reference import assert_newtons, gaps, member
 from tests.engine.en1993.reference_bending import angle_stresses
 from tests.engine.en1993.reference_struts import chi
-from tests.engine.en1993.test_conditions import working
-from tests.engine.is800.members import GUSSET, bolted, calculate, line, plate
+from tests.engine.members import GUSSET, bolted, calculate, line, plate, working
 
 PRELOADED = {"slip": {"factor": 0.5}}
 OVERSIZE = {"hole_type": "oversize", **PRELOADED}

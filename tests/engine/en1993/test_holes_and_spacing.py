@@ -6,7 +6,7 @@ import pytest
 
 from tests.engine.en1993.reference import assert_newtons, gaps, member
 from tests.engine.en1993.reference_struts import chi
-from tests.engine.is800.members import angle, bolted, calculate, line, plate
+from tests.engine.members import angle, bolted, calculate, line, plate
 
 SLIP = {"slip": {"factor": 0.5}}
 PUSHED = {"length": 400, "load": {"compression": 10}}

@@ -1,7 +1,7 @@
 import pytest
 
 from tests.engine.en1993.reference import member
-from tests.engine.is800.members import angle, bolted, calculate, flanged, line
+from tests.engine.members import angle, bolted, calculate, flanged, line
 
 LUG = {"section": "L 90x90x8", "on": "long_leg", "gauge": 50, "end": 40, "pitch": 60, "count": 2}
 ANGLE_LINES = [line(80, 40, 3, 60, "long_leg"), line(45, 40, 5, 60, "short_leg")]

@@ -5,7 +5,7 @@ from math import hypot, pi, sqrt
 import pytest
 
 from tests.engine.en1993.reference import FACTORS, STRESS_AREAS, Steel, assert_newtons, fillet, member
-from tests.engine.is800.members import angle, calculate, plate, resistance
+from tests.engine.members import angle, calculate, plate, resistance
 
 PIN = {"type": "pin", "diameter": 50, "hole": 52, "beyond": 80}
 FORK = {"thickness": 12, "gap": 2, "pin_steel": {"fy": 340, "fu": 600}}

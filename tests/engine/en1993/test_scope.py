@@ -4,7 +4,7 @@ import pytest
 
 import calcsheet
 from tests.engine.en1993.reference import gaps, member
-from tests.engine.is800.members import angle, bolted, calculate, line, plate
+from tests.engine.members import angle, bolted, calculate, line, plate
 
 S690, BRITTLE = {"fy": 690, "fu": 770}, {"fy": 450, "fu": 494}
 PIN = {"type": "pin", "diameter": 50, "hole": 52, "beyond": 80}

@@ -15,7 +15,7 @@ from tests.engine.en1993.reference_struts import (
     is_class_4,
     modes,
 )
-from tests.engine.is800.members import calculate
+from tests.engine.members import calculate
 
 ARRANGEMENTS = {
     "angle": ("single", "single", "back_to_back", "same_side", "star"),

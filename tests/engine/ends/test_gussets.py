@@ -4,18 +4,7 @@ from math import radians, tan
 
 import pytest
 
-from tests.engine.is800.members import (
-    angle,
-    bolted,
-    calculate,
-    flanged,
-    gaps,
-    line,
-    member,
-    plate,
-    resistance,
-    welded,
-)
+from tests.engine.members import angle, bolted, calculate, flanged, gaps, line, member, plate, resistance, welded
 
 TAN = tan(radians(30))
 GUSSET = {"thickness": 10}

@@ -4,7 +4,7 @@ from math import sqrt
 
 import pytest
 
-from tests.engine.is800.members import calculate, member, resistance
+from tests.engine.members import calculate, member, resistance
 
 from .test_gussets import CODES, TAN, YIELD
 

@@ -15,7 +15,7 @@ from calcsheet.engine.working.ledger import Ledger
 from calcsheet.engine.working.printing import Printer
 from sections.catalogue import packaged
 from tests.engine.generating import GAUGES, SECTIONS
-from tests.engine.is800.members import GUSSET, angle, bolted, line, member, plate, welded
+from tests.engine.members import GUSSET, angle, bolted, line, member, plate, welded
 
 
 def entries(document):

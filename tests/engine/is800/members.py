@@ -1,61 +1,13 @@
-"""Short ways to write a member document and to read the engine's answer."""
+"""IS 800's steels, and comparing its resistances."""
 
 import pytest
 
-from calcsheet.engine.result import answer
-from sections.catalogue import packaged
+from tests.engine.members import MILD, angle, bolted, calculate, line, member, plate, resistance
 
-MILD = {"fy": 250, "fu": 410}
+# en1993/test_conditions.py and test_comparison.py take these from here.
+__all__ = ["angle", "bolted", "calculate", "line", "member", "plate"]
+
 STEELS = [MILD, {"fy": 350, "fu": 490}, {"fy": 450, "fu": 570}]
-GUSSET = {"thickness": 12}
-
-
-def plate(width, thickness):
-    return {"shape": "plate", "width": width, "thickness": thickness}
-
-
-def angle(long_leg, short_leg, thickness):
-    return {"shape": "angle", "long_leg": long_leg, "short_leg": short_leg, "thickness": thickness}
-
-
-def flanged(shape, depth, width, web, flange):
-    return {"shape": shape, "depth": depth, "width": width, "web_thickness": web, "flange_thickness": flange}
-
-
-def line(gauge, end=40, count=3, pitch=60, on=None):
-    keys = {"gauge": gauge, "end": end, "count": count, "pitch": pitch if count > 1 else None, "on": on}
-    return {key: value for key, value in keys.items() if value is not None}
-
-
-def bolted(lines, bolt=(), **keys):
-    return {"type": "bolted", "bolt": {"diameter": 20, "grade": "8.8", **dict(bolt)}, "lines": lines, **keys}
-
-
-def welded(sides, size=6, **keys):
-    return {"type": "welded", "size": size, "sides": sides, **keys}
-
-
-def member(section, end=None, **keys):
-    document = {"code": "is800-2007", "section": section, "steel": MILD, "load": {"design": 100}, **keys}
-    return {**document, "end": end} if end else document
-
-
-def respond(document):
-    return answer(document, packaged())
-
-
-def calculate(document):
-    result = respond(document)
-    assert "errors" not in result, (result["errors"], document)
-    return result
-
-
-def resistance(result, check):
-    return result["checks"][check]["resistance"]
-
-
-def gaps(result):
-    return {gap["key"] for gap in result["gaps"]}
 
 
 def assert_resistances(document, **newtons):

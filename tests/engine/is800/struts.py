@@ -4,8 +4,9 @@ from functools import cache
 
 from calcsheet.engine.document import read_member
 from sections.catalogue import packaged
+from tests.engine.members import angle, bolted, flanged, line, plate, welded
 
-from .members import STEELS, angle, bolted, flanged, line, plate, welded
+from .members import STEELS
 from .reference_struts import Strut
 
 FAMILIES = ["ISA", "ISA", "ISA", "ISMB", "ISWB", "ISMC", "IS1161", "IS4923", "UC", "W", "WT", "CFRHS", "SHS"]

@@ -2,7 +2,8 @@ import random
 
 import pytest
 
-from .members import GUSSET, bolted, calculate, flanged, gaps, line, member, welded
+from tests.engine.members import GUSSET, bolted, calculate, flanged, gaps, line, member, welded
+
 from .reference_bending import (
     SLENDER,
     Beam,

@@ -6,8 +6,20 @@ import pytest
 
 from calcsheet.engine.sizing import size
 from sections.catalogue import packaged
+from tests.engine.members import (
+    GUSSET,
+    angle,
+    bolted,
+    calculate,
+    flanged,
+    gaps,
+    line,
+    member,
+    plate,
+    resistance,
+    welded,
+)
 
-from .members import GUSSET, angle, bolted, calculate, flanged, gaps, line, member, plate, resistance, welded
 from .reference_struts import reduction, relative
 
 FWD = 410 / (sqrt(3) * 1.25)

@@ -4,7 +4,9 @@ from math import dist, sqrt
 
 import pytest
 
-from .members import GUSSET, STEELS, angle, bolted, calculate, flanged, line, member, plate, welded
+from tests.engine.members import GUSSET, angle, bolted, calculate, flanged, line, member, plate, welded
+
+from .members import STEELS
 from .reference import CLEARANCES, Bolt
 from .reference_paths import pattern
 

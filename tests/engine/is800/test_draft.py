@@ -3,8 +3,7 @@ import pytest
 from calcsheet.engine.checking import check
 from calcsheet.engine.working import Step
 from sections.catalogue import packaged
-
-from .members import angle, bolted, calculate, line, member, plate
+from tests.engine.members import angle, bolted, calculate, line, member, plate
 
 
 @pytest.mark.parametrize(

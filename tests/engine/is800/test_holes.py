@@ -1,6 +1,8 @@
 import pytest
 
-from .members import GUSSET, STEELS, bolted, calculate, flanged, gaps, line, member, plate
+from tests.engine.members import GUSSET, bolted, calculate, flanged, gaps, line, member, plate
+
+from .members import STEELS
 
 AT_ULTIMATE, IN_SERVICE = {"factor": 0.5}, {"factor": 0.5, "at": "service"}
 

@@ -3,7 +3,8 @@ from math import hypot, sqrt
 
 import pytest
 
-from .members import GUSSET, angle, bolted, calculate, flanged, gaps, line, member, plate
+from tests.engine.members import GUSSET, angle, bolted, calculate, flanged, gaps, line, member, plate
+
 from .reference import combinations, least_radius
 
 END = bolted([line(50), line(150)], gusset=GUSSET)

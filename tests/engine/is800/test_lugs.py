@@ -2,7 +2,9 @@ import random
 
 import pytest
 
-from .members import angle, assert_resistances, bolted, calculate, flanged, line, member
+from tests.engine.members import angle, bolted, calculate, flanged, line, member
+
+from .members import assert_resistances
 from .reference import Bolt, Steel
 
 STEEL, GUSSET = Steel(250, 410), 14

@@ -7,8 +7,7 @@ import pytest
 from calcsheet.engine.checking import check
 from calcsheet.engine.ends.twins import meanings
 from sections.catalogue import packaged
-
-from .members import bolted, calculate, flanged, gaps, line, member, plate, resistance, welded
+from tests.engine.members import bolted, calculate, flanged, gaps, line, member, plate, resistance, welded
 
 YIELD, RUPTURE = 250 / 1.1 / 1000, 0.9 * 410 / 1.25 / 1000
 OFF_CENTRE, CENTRED = [line(40), line(110)], [line(50), line(150)]  # on 200 mm, the first are 25 mm off

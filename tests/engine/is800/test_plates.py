@@ -6,8 +6,9 @@ import pytest
 from calcsheet.engine.checking import check
 from calcsheet.engine.geometry.chains import worst_chain
 from sections.catalogue import packaged
+from tests.engine.members import bolted, calculate, line, member, plate, resistance
 
-from .members import STEELS, assert_resistances, bolted, calculate, line, member, plate, resistance
+from .members import STEELS, assert_resistances
 from .reference import BOLT_STRENGTHS, CLEARANCES, Bolt, Steel
 from .reference_paths import block_strength, credited_width, facing, gusset_width, pattern, span, width_lost
 

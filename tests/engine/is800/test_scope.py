@@ -1,6 +1,6 @@
 import pytest
 
-from .members import GUSSET, bolted, calculate, gaps, line, member, plate, welded
+from tests.engine.members import GUSSET, bolted, calculate, gaps, line, member, plate, welded
 
 END = bolted([line(50), line(150)], gusset=GUSSET)
 TUBE = {"shape": "round_tube", "diameter": 140, "thickness": 6}

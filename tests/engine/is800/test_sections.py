@@ -3,7 +3,9 @@ from math import pi
 
 import pytest
 
-from .members import STEELS, angle, assert_resistances, bolted, calculate, flanged, line, member, resistance
+from tests.engine.members import angle, bolted, calculate, flanged, line, member, resistance
+
+from .members import STEELS, assert_resistances
 from .reference import Bolt, Steel
 from .reference_paths import block_strength, pattern, span, whitmore, width_lost
 

@@ -2,7 +2,8 @@ import random
 
 import pytest
 
-from .members import GUSSET, angle, bolted, calculate, gaps, line, member
+from tests.engine.members import GUSSET, angle, bolted, calculate, gaps, line, member
+
 from .reference_struts import buckling, greatest_tack_spacing
 from .struts import draw
 

@@ -3,7 +3,9 @@ from math import pi
 
 import pytest
 
-from .members import GUSSET, STEELS, angle, assert_resistances, calculate, flanged, gaps, member, plate, welded
+from tests.engine.members import GUSSET, angle, calculate, flanged, gaps, member, plate, welded
+
+from .members import STEELS, assert_resistances
 from .reference import ROOT3, Steel, fillets
 from .reference_paths import SPREAD
 
