@@ -11,7 +11,7 @@ from calcsheet.projects.views import common
 from calcsheet.schedules.models import Structure
 from tests.browser.actions import follow, press
 from tests.projects.samples import diagonal
-from tests.schedules.test_job_page import chord
+from tests.schedules.samples import chord
 
 JOINTS = {"A": [0, 0, 0], "B": [2000, 0, 0], "C": [4500, 0, 0], "D": [2000, 0, 1200], "E": [0, 3000, -3000]}
 BARS = {"c1": ["A", "B"], "c2": ["B", "C"], "d1": ["A", "D"], "d2": ["D", "C"], "v1": ["B", "D"], "w1": ["A", "E"]}

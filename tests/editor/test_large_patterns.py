@@ -1,6 +1,6 @@
 from calcsheet.projects.services.members import member_create
 from tests.editor.posting import typed
-from tests.engine.test_large_patterns import pattern
+from tests.engine.members import pattern
 from tests.projects.samples import HTMX
 
 

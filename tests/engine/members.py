@@ -61,3 +61,23 @@ def working(document):
     """The value of each step, by its symbol."""
     steps = (entry for entry in check(document, packaged()).entries if hasattr(entry, "result"))
     return {step.result.name: step.result.value for step in steps}
+
+
+def pattern(lines, stagger=0):
+    """Two M8 bolts to a line, with lines 19 mm apart and every other one set back."""
+    return {
+        "mark": "P1",
+        "code": "is800-2007",
+        "section": {"shape": "plate", "width": 19 * (lines + 1), "thickness": 10},
+        "steel": "E250",
+        "length": 3000,
+        "load": {"design": 500},
+        "end": {
+            "type": "bolted",
+            "bolt": {"diameter": 8, "grade": "8.8"},
+            "lines": [
+                {"gauge": 19 * (line + 1), "end": 30 + stagger * (line % 2), "pitch": 60, "count": 2}
+                for line in range(lines)
+            ],
+        },
+    }

@@ -1,16 +1,11 @@
 """Worked examples with their right answers, and inputs that must be refused."""
 
-import json
 from functools import reduce
-from pathlib import Path
 
 import pytest
 
+from tests.engine.examples import CASES
 from tests.engine.members import calculate, respond
-
-CASES = [
-    case for path in sorted(Path(__file__).with_name("cases").glob("*.json")) for case in json.loads(path.read_bytes())
-]
 
 
 def cases_with(key):

@@ -15,8 +15,8 @@ from calcsheet.engine.refusal import Refusal
 from calcsheet.engine.working import Expr, Sym
 from calcsheet.engine.working.expression import DATA, SKETCH
 from sections.catalogue import packaged
+from tests.engine.examples import CASES
 from tests.engine.generating import members
-from tests.engine.test_cases import CASES
 
 FAMILIES = sorted({code.family for code in codes.CODES.values()})
 OUTCOMES = {"checked", "gap", "stated", "outside"}

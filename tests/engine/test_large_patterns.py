@@ -9,26 +9,7 @@ from calcsheet.engine.checking import check
 from calcsheet.engine.geometry.blocks import strip_blocks
 from calcsheet.engine.geometry.strips import flat_strip
 from sections.catalogue import packaged
-
-
-def pattern(lines, stagger=0):
-    """Two M8 bolts to a line, with lines 19 mm apart and every other one set back."""
-    return {
-        "mark": "P1",
-        "code": "is800-2007",
-        "section": {"shape": "plate", "width": 19 * (lines + 1), "thickness": 10},
-        "steel": "E250",
-        "length": 3000,
-        "load": {"design": 500},
-        "end": {
-            "type": "bolted",
-            "bolt": {"diameter": 8, "grade": "8.8"},
-            "lines": [
-                {"gauge": 19 * (line + 1), "end": 30 + stagger * (line % 2), "pitch": 60, "count": 2}
-                for line in range(lines)
-            ],
-        },
-    }
+from tests.engine.members import pattern
 
 
 def least_net_width(last, edge, size):

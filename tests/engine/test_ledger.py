@@ -17,8 +17,8 @@ from calcsheet.engine.working import Step, Sym, Table, Working, datum, derived, 
 from calcsheet.engine.working.numbers import fixed, told_apart
 from calcsheet.engine.working.printing import Printer
 from sections.catalogue import packaged
+from tests.engine.arithmetic import evaluated
 from tests.engine.generating import in_us_units, members
-from tests.engine.test_properties import evaluated
 from tests.sheets.sketches.samples import SAMPLES
 
 

@@ -3,7 +3,6 @@
 import json
 import math
 import random
-import re
 from copy import deepcopy
 
 import pytest
@@ -17,12 +16,10 @@ from calcsheet.engine.units import KN_PER_KIP
 from calcsheet.engine.working import Step, figures
 from calcsheet.engine.working.printing import Printer
 from sections.catalogue import packaged
+from tests.engine.arithmetic import evaluated
 from tests.engine.generating import SECTIONS, in_us_units, members
 from tests.engine.members import calculate, respond
 
-FUNCTIONS = {"min": min, "max": max, "sqrt": math.sqrt, "sin": math.sin, "asin": math.asin, "cos": math.cos, "abs": abs}
-SPELLINGS = {"−": "-", "×": "*", "^": "**", "\u00a0": " ", "tan 30°": "0.5773503", "π": "3.1415927", "√(": "sqrt("}
-SPELLINGS |= {"√2": "1.4142136", "√3": "1.7320508"}
 ODDITIES = [
     None,
     True,
@@ -115,14 +112,6 @@ def test_the_other_unit_system_gives_the_same_answer():
             expected = pytest.approx(resistances(metric), rel=1e-7 if is_exact else 0.04)
             assert resistances(customary, KN_PER_KIP) == expected, document
         assert not is_exact or customary["verdict"] == metric["verdict"], document
-
-
-def evaluated(printed):
-    for sign, spelling in SPELLINGS.items():
-        printed = printed.replace(sign, spelling)
-    printed = re.sub(r"\|([^|]+)\|", r"abs(\1)", printed)
-    assert re.fullmatch(r"(?:[-+*/()., 0-9]|min|max|sqrt|a?sin|cos|abs)+", printed), printed
-    return eval(printed, {"__builtins__": FUNCTIONS})
 
 
 def test_every_printed_substitution_evaluates_to_its_printed_result():

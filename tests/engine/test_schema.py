@@ -5,8 +5,8 @@ from jsonschema import Draft202012Validator
 
 from calcsheet.engine.document.keys import KEYS
 from calcsheet.engine.document.schema import member_schema
+from tests.engine.examples import CASES
 from tests.engine.generating import in_us_units, members
-from tests.engine.test_cases import CASES
 from tests.projects.samples import diagonal
 
 SCHEMA = json.loads(json.dumps(member_schema(), allow_nan=False))

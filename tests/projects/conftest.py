@@ -1,8 +1,10 @@
 from io import BytesIO
 
 import pytest
+from django.db import connection
 from pypdf import PdfWriter
 
+from calcsheet.engine.calculation import Calculation
 from calcsheet.projects.services import signing
 from calcsheet.projects.services.jobs import job_create
 from calcsheet.projects.services.members import member_create
@@ -32,3 +34,16 @@ def plain_pages(monkeypatch):
 @pytest.fixture
 def revision(plain_pages, member, engineer):
     return make(member, engineer)
+
+
+@pytest.fixture
+def locked_checks(transactional_db, monkeypatch):
+    """For each calculation that is begun, whether a transaction was open."""
+    seen, begin = [], Calculation.__init__
+
+    def watched(*arguments, **options):
+        seen.append(connection.in_atomic_block)
+        begin(*arguments, **options)
+
+    monkeypatch.setattr(Calculation, "__init__", watched)
+    return seen

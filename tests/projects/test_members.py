@@ -19,6 +19,7 @@ from calcsheet.projects.services.members import (
 )
 from sections.catalogue import packaged
 from tests.projects.samples import diagonal
+from tests.schedules.samples import BARS, group
 
 
 def test_a_member_is_stored_in_canonical_order_with_its_summary(job, engineer):
@@ -102,6 +103,20 @@ def test_a_free_mark_counts_on(job, engineer):
 
 def test_revisions_are_lettered_like_spreadsheet_columns():
     assert [Revision.letter_for(number) for number in (1, 26, 27, 53)] == ["A", "Z", "AA", "BA"]
+
+
+def test_changes_to_bars_are_told_bar_by_bar():
+    def loaded(*forces):
+        return {"cases": [{"name": name, "force": force} for name, force in zip("AB", forces, strict=True)]}
+
+    old = group(bars=[bar | {"load": loaded(10, -5)} for bar in BARS])
+    new = group(bars=[BARS[0] | {"length": 2100, "load": loaded(11, -6)}, BARS[1] | {"mark": "D3"}])
+    assert document_changes(old, new) == [
+        ("Bars taken out", "D2", ""),
+        ("Bars added", "", "D3"),
+        ("D1: forces of the cases", "10 kN; -5 kN", "11 kN; -6 kN"),
+        ("D1: length", "2000 mm", "2100 mm"),
+    ]
 
 
 def test_changes_are_labelled_and_carry_units():

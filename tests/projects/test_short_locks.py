@@ -1,9 +1,7 @@
 """The engine never runs while the database is locked, and what was prepared meets whatever happened meanwhile."""
 
 import pytest
-from django.db import connection
 
-from calcsheet.engine.calculation import Calculation
 from calcsheet.projects.models import Member
 from calcsheet.projects.services import rows
 from calcsheet.projects.services.locking import changing
@@ -19,19 +17,6 @@ from calcsheet.projects.services.members import (
 )
 from tests.projects.samples import change, diagonal
 from tests.schedules.steps import imported
-
-
-@pytest.fixture
-def locked_checks(transactional_db, monkeypatch):
-    """For each calculation that is begun, whether a transaction was open."""
-    seen, begin = [], Calculation.__init__
-
-    def watched(*arguments, **options):
-        seen.append(connection.in_atomic_block)
-        begin(*arguments, **options)
-
-    monkeypatch.setattr(Calculation, "__init__", watched)
-    return seen
 
 
 def forces(job):

@@ -1,3 +1,3 @@
-from tests.projects.conftest import job, member, plain_pages
+from tests.projects.conftest import job, locked_checks, member, plain_pages
 
-__all__ = ["job", "member", "plain_pages"]
+__all__ = ["job", "locked_checks", "member", "plain_pages"]

@@ -1,5 +1,7 @@
-"""What a person does on the import, sizing and pack pages."""
+"""What a person does on the import, export, sizing and pack pages."""
 
+import csv
+from io import StringIO
 from uuid import uuid4
 
 from django.core.files.uploadedfile import SimpleUploadedFile
@@ -55,3 +57,11 @@ def finish(run):
     queued = DBTaskResult.objects.get(pk=run.task_id)
     import_string(queued.task_path).call(*queued.args_kwargs["args"])
     return Run.objects.get(pk=run.pk)
+
+
+def exported(client, job, file, **query):
+    return client.get(reverse("schedules:export", args=[job.pk]), {"file": file} | query).getvalue()
+
+
+def rows_of(content):
+    return list(csv.reader(StringIO(content.decode("utf-8-sig"))))

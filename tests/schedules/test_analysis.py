@@ -7,10 +7,10 @@ from django.urls import reverse
 from calcsheet.engine.document.key import MOST_NAMED_CASES
 from calcsheet.projects.services.members import member_create
 from calcsheet.schedules.models import Structure, Upload
-from calcsheet.sheets.diagram import outline_of
 from tests.exchange.samples import EXPORTS, sample
 from tests.projects.samples import diagonal, words
 from tests.schedules.steps import bring, choose, confirm, documents, imported, problems
+from tests.schedules.truss import files
 
 
 def sap(*rows):
@@ -23,13 +23,9 @@ def ticks(*used, **causes):
     )
 
 
-def truss(*names):
-    return {name: (EXPORTS / "truss" / name).read_bytes() for name in names}
-
-
 @pytest.mark.parametrize("companion", [[], ["geometry.csv"], ["lengths.csv"]])
 def test_the_truss_needs_no_editing(engineer_client, job, companion):
-    found = imported(engineer_client, job, truss(*companion, "forces.csv"))
+    found = imported(engineer_client, job, files(*companion, "forces.csv"))
     assert (len(found), found["BC2"]["length"]) == (45, 2400)
     assert found["WB1"]["length"] == pytest.approx(9219.5, abs=0.6)
     # The top chord is compressed by gravity and the bottom chord by wind.
@@ -181,12 +177,3 @@ def test_a_schedule_and_forces_may_come_together_but_only_one_gives_the_forces(e
 def test_a_summary_is_refused_by_name(engineer_client, job):
     question = bring(engineer_client, job, sample("programs/staad-summary.txt")).plan["question"]
     assert "Summary" in question["message"] and not question["option"]
-
-
-@pytest.mark.parametrize(("up", "apex"), [("z", [1000, 0, 500]), ("y", [1000, 500, 0])])
-def test_a_flat_truss_is_drawn_upright_whichever_axis_is_vertical(up, apex):
-    shape = outline_of({"A": [0, 0, 0], "B": apex}, {"1": ["A", "B"], "2": ["A", "unknown"]}, up)
-    assert (shape["path"], shape["caption"]) == (
-        "M0.0 260.0L520.0 0.0",
-        "Elevation, to scale: 1 bar and 2 joints, 1 × 0.5 m overall",
-    )

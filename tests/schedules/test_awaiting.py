@@ -6,8 +6,7 @@ from django.urls import reverse
 from calcsheet.projects.services.jobs import job_create
 from calcsheet.projects.services.members import member_save
 from tests.projects.samples import DIAGONAL
-from tests.schedules.steps import bring, documents, imported, problems
-from tests.schedules.test_export import exported
+from tests.schedules.steps import bring, documents, exported, imported, problems
 
 TABLE = "Mark,Section,Description,Force (kN)\nT1,,Hanger,90\nD1,ISA 75x75x6,,90"
 

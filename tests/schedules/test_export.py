@@ -1,6 +1,5 @@
-import csv
 import json
-from io import BytesIO, StringIO
+from io import BytesIO
 
 import pytest
 from django.urls import reverse
@@ -11,20 +10,12 @@ from calcsheet.exchange.tables import Heading, name_key
 from calcsheet.projects.services.jobs import job_create
 from calcsheet.projects.services.members import members_create
 from calcsheet.schedules.layout.columns import NAMES, PATH_BY_NAME, RESULT_HEADINGS
+from tests.engine.examples import CASES
 from tests.engine.generating import in_us_units, members
-from tests.engine.test_cases import CASES
 from tests.projects.samples import diagonal, words
-from tests.schedules.steps import bring, documents, imported
+from tests.schedules.steps import bring, documents, exported, imported, rows_of
 
 TEXTS = ["=1+1", "+A1", "@SUM(A1)", "-2", "'=x", "007", "1.50", "-", "Total", "json: 1", "a\u00a0b", "a;=b", "तनाव"]
-
-
-def exported(client, job, file, **query):
-    return client.get(reverse("schedules:export", args=[job.pk]), {"file": file} | query).getvalue()
-
-
-def rows_of(content):
-    return list(csv.reader(StringIO(content.decode("utf-8-sig"))))
 
 
 def awkward():

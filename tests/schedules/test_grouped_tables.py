@@ -1,29 +1,16 @@
 """Tables into and out of a job that has groups."""
 
-from copy import deepcopy
-
 import pytest
 
 from calcsheet.engine.document.bars import bar_documents
-from calcsheet.projects.changes import document_changes
 from calcsheet.projects.services.jobs import job_create
 from calcsheet.projects.services.members import member_create
 from calcsheet.schedules.takeoff import take_off
 from tests.engine.generating import in_us_units
 from tests.projects.samples import diagonal
-from tests.schedules.steps import bring, documents, imported, problems
-from tests.schedules.test_export import exported, rows_of
+from tests.schedules.samples import BARS, group
+from tests.schedules.steps import bring, documents, exported, imported, problems, rows_of
 from tests.schedules.truss import designed, files
-
-BARS = [
-    {"mark": "D1", "length": 2000, "load": {"design": 200}},
-    {"mark": "D2", "length": 2800, "load": {"design": 90}, "buckling": {"x": 2500}},
-]
-
-
-def group(mark="Ties", **changes):
-    shared = {key: value for key, value in diagonal(mark).items() if key not in ("length", "load")}
-    return shared | {"bars": deepcopy(BARS)} | changes
 
 
 @pytest.fixture
@@ -109,17 +96,3 @@ def test_a_schedule_can_describe_a_new_group(engineer_client, job):
     assert "no such bar in a group “Roof”" in problems(bring(engineer_client, job, head + "D1,Roof,,100,2"))[0][1]
     [(_, message)] = problems(bring(engineer_client, job, head + "Roof,,E350,,\nR1,Roof,E250,100,2"))
     assert message.startswith("Steel: In row 3: Give this in the group's row.")
-
-
-def test_changes_to_bars_are_told_bar_by_bar():
-    def loaded(*forces):
-        return {"cases": [{"name": name, "force": force} for name, force in zip("AB", forces, strict=True)]}
-
-    old = group(bars=[bar | {"load": loaded(10, -5)} for bar in BARS])
-    new = group(bars=[BARS[0] | {"length": 2100, "load": loaded(11, -6)}, BARS[1] | {"mark": "D3"}])
-    assert document_changes(old, new) == [
-        ("Bars taken out", "D2", ""),
-        ("Bars added", "", "D3"),
-        ("D1: forces of the cases", "10 kN; -5 kN", "11 kN; -6 kN"),
-        ("D1: length", "2000 mm", "2100 mm"),
-    ]

@@ -13,8 +13,8 @@ from calcsheet.schedules.models import Issue, PackFile, Run
 from calcsheet.schedules.services import packs
 from tests.projects.samples import change, diagonal, make, words
 from tests.schedules.packs import checked, fetched, pages_of, parts_of
+from tests.schedules.samples import group
 from tests.schedules.steps import finish, start
-from tests.schedules.test_grouped_tables import group
 
 pytestmark = pytest.mark.usefixtures("plain_pages")
 

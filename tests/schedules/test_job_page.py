@@ -10,20 +10,12 @@ from calcsheet.projects.services.members import members_create, members_set_arch
 from calcsheet.projects.services.review import sheets_send
 from calcsheet.schedules.models import Structure
 from tests.projects.samples import change, check, diagonal, make, words
+from tests.schedules.samples import chord
 from tests.schedules.steps import finish, imported, start
 
 JOINTS = {"A": [0, 0, 0], "B": [2000, 0, 0], "C": [4500, 0, 0], "D": [2000, 0, 2000]}
 BARS = {"c1": ["A", "B"], "c2": ["B", "C"], "d1": ["A", "D"], "v1": ["B", "D"]}
 TABLES = "Mark,Tension (kN),Length (m)\nC1,50,2\nC2,60,2.5\n"
-
-
-def chord(mark="Chord"):
-    """Block shear limits it to 254.5 kN."""
-    bars = [
-        {"mark": "C1", "length": 2000, "load": {"design": 127.25}},
-        {"mark": "C2", "length": 2500, "load": {"design": 305.4}},
-    ]
-    return {key: value for key, value in diagonal(mark).items() if key not in ("length", "load")} | {"bars": bars}
 
 
 @pytest.fixture

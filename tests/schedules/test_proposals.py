@@ -8,11 +8,8 @@ from calcsheet.schedules import proposal
 from calcsheet.schedules.models import Run
 from sections.catalogue import packaged
 from tests.projects.samples import diagonal, words
-from tests.projects.test_short_locks import locked_checks
 from tests.schedules.steps import bring, confirm, documents, imported
 from tests.schedules.truss import GroupsPage, accept, grouped, propose
-
-__all__ = ["locked_checks"]
 
 TIES = "Mark,Tension (kN),Length (m)\nA1,250,2.8\nA2,120,2\nV1,60,2\nV2,50,1\nW1,400,3.5"
 

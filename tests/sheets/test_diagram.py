@@ -9,7 +9,17 @@ from pypdf import PdfReader
 from weasyprint import HTML
 
 from calcsheet.engine.units import US
-from calcsheet.sheets.diagram import UNSIZED, Bar, colouring_of, diagram_svg, labels_of, lay_out, placed, views_of
+from calcsheet.sheets.diagram import (
+    UNSIZED,
+    Bar,
+    colouring_of,
+    diagram_svg,
+    labels_of,
+    lay_out,
+    outline_of,
+    placed,
+    views_of,
+)
 
 
 def truss(turn=0.0, y=0):
@@ -113,3 +123,12 @@ def test_the_printed_diagram_names_every_bar_and_group_as_text():
 @pytest.mark.parametrize("key", ["utilisation", "group", "force"])
 def test_one_bar_of_any_length_can_be_drawn(end, key):
     assert ElementTree.fromstring(diagram_svg([Bar("T1", (0, 0, 0), end)], key)).get("viewBox").startswith("0 0 700 ")
+
+
+@pytest.mark.parametrize(("up", "apex"), [("z", [1000, 0, 500]), ("y", [1000, 500, 0])])
+def test_a_flat_truss_is_drawn_upright_whichever_axis_is_vertical(up, apex):
+    shape = outline_of({"A": [0, 0, 0], "B": apex}, {"1": ["A", "B"], "2": ["A", "unknown"]}, up)
+    assert (shape["path"], shape["caption"]) == (
+        "M0.0 260.0L520.0 0.0",
+        "Elevation, to scale: 1 bar and 2 joints, 1 × 0.5 m overall",
+    )

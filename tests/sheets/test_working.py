@@ -10,8 +10,8 @@ from calcsheet.engine.working import Step
 from calcsheet.sheets.formulas import HtmlPrinter, Notation, symbol_html
 from calcsheet.sheets.summary import summary_of
 from calcsheet.sheets.working import working_lines
+from tests.engine.arithmetic import evaluated
 from tests.engine.generating import members
-from tests.engine.test_properties import evaluated
 from tests.projects.samples import diagonal
 from tests.sheets.printing import STRUT, html_of, plain
 from tests.sheets.sketches.samples import calculated, member, plate

@@ -1,15 +1,11 @@
 """How much of a gusset counts, and what it is made of."""
 
-from math import radians, tan
-
 import pytest
 
+from tests.engine.ends.gussets import CODES, TAN, YIELD
 from tests.engine.members import angle, bolted, calculate, flanged, gaps, line, member, plate, resistance, welded
 
-TAN = tan(radians(30))
 GUSSET = {"thickness": 10}
-CODES = ["is800-2007", "aisc360-22", "en1993-2005"]
-YIELD = {"is800-2007": 250 / 1.1, "aisc360-22": 0.9 * 250, "en1993-2005": 250}
 BEAM, TEE = flanged("i", 200, 200, 8, 12), flanged("tee", 150, 150, 8, 12)
 
 

@@ -4,9 +4,8 @@ from math import sqrt
 
 import pytest
 
+from tests.engine.ends.gussets import CODES, TAN, YIELD
 from tests.engine.members import calculate, member, resistance
-
-from .test_gussets import CODES, TAN, YIELD
 
 TUBE = {"shape": "rect_tube", "depth": 150, "width": 100, "thickness": 8}
 
