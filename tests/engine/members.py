@@ -1,5 +1,7 @@
 """Short ways to write a member document and to read the engine's answer, under any code."""
 
+import pytest
+
 from calcsheet.engine.checking import check
 from calcsheet.engine.result import answer
 from sections.catalogue import packaged
@@ -81,3 +83,19 @@ def pattern(lines, stagger=0):
             ],
         },
     }
+
+
+def assert_forces(document, expected, tolerance):
+    result = calculate(document)
+    pairs = {check: (resistance(result, check), force) for check, force in expected.items()}
+    differing = {check: pair for check, pair in pairs.items() if pair[0] != pytest.approx(pair[1], rel=tolerance)}
+    assert not differing, f"(found, expected) {differing} for {document}"
+    return result
+
+
+def statuses(document):
+    """Each detailing rule that is not met, as (title, status)."""
+    checks = calculate(document)["checks"]
+    return [
+        (c["title"], c["status"]) for key, c in checks.items() if key.startswith("detail") and c["status"] != "pass"
+    ]

@@ -3,9 +3,7 @@
 from dataclasses import dataclass, replace
 from math import pi
 
-import pytest
-
-from tests.engine.members import calculate, resistance
+from tests.engine.members import assert_forces, calculate
 
 EDITIONS = ("05", "16", "22")
 A36, GRADE_50 = {"fy": 36, "fu": 58}, {"fy": 50, "fu": 65}
@@ -37,22 +35,6 @@ def bolted(lines, bolt=(), **keys):
 
 def assert_kips(document, **expected):
     return assert_forces(document, expected, 1e-3)
-
-
-def assert_forces(document, expected, tolerance):
-    result = calculate(document)
-    pairs = {check: (resistance(result, check), force) for check, force in expected.items()}
-    differing = {check: pair for check, pair in pairs.items() if pair[0] != pytest.approx(pair[1], rel=tolerance)}
-    assert not differing, f"(found, expected) {differing} for {document}"
-    return result
-
-
-def statuses(document):
-    """Each detailing rule that is not met, as (title, status)."""
-    checks = calculate(document)["checks"]
-    return [
-        (c["title"], c["status"]) for key, c in checks.items() if key.startswith("detail") and c["status"] != "pass"
-    ]
 
 
 def gaps(document):

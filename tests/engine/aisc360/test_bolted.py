@@ -18,8 +18,8 @@ from tests.engine.aisc360.reference import (
     centroid,
     member,
 )
-from tests.engine.is800.reference_paths import block_strength, facing, gusset_width, pattern, span, width_lost
 from tests.engine.members import angle, line, plate, resistance, respond
+from tests.engine.reference_paths import block_strength, facing, gusset_width, pattern, span, width_lost
 
 
 def some_bolt(random, hole_types=("standard",)):

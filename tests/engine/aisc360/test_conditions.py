@@ -4,8 +4,8 @@ from math import pi, sqrt
 
 import pytest
 
-from tests.engine.aisc360.reference import assert_kips, bolted, gaps, member, statuses
-from tests.engine.members import calculate, line, plate, respond, welded
+from tests.engine.aisc360.reference import assert_kips, bolted, gaps, member
+from tests.engine.members import calculate, line, plate, respond, statuses, welded
 
 GUSSET = {"thickness": 0.5}
 SLIP = {"slip": {"factor": 0.3}}

@@ -2,8 +2,8 @@ from random import Random
 
 import pytest
 
-from tests.engine.aisc360.reference import EDITIONS, bolted, member, statuses
-from tests.engine.members import angle, calculate, line, plate, welded
+from tests.engine.aisc360.reference import EDITIONS, bolted, member
+from tests.engine.members import angle, calculate, line, plate, statuses, welded
 
 PIN = {"type": "pin", "diameter": 2, "hole": 2.03, "beyond": 3}
 EYEBAR = {"type": "eyebar", "diameter": 3, "hole": 3.03, "head": 7.5, "radius": 8}

@@ -2,8 +2,8 @@ from math import pi
 
 import pytest
 
-from tests.engine.aisc360.reference import assert_forces, gaps, member
-from tests.engine.members import calculate, plate, welded
+from tests.engine.aisc360.reference import gaps, member
+from tests.engine.members import assert_forces, calculate, plate, welded
 
 
 @pytest.mark.parametrize(

@@ -4,8 +4,8 @@ from math import asin, pi, sin
 
 import pytest
 
-from tests.engine.aisc360.reference import EDITIONS, assert_kips, bolted, centroid, member, statuses
-from tests.engine.members import angle, calculate, flanged, line, plate, welded
+from tests.engine.aisc360.reference import EDITIONS, assert_kips, bolted, centroid, member
+from tests.engine.members import angle, calculate, flanged, line, plate, statuses, welded
 
 pytestmark = pytest.mark.parametrize("edition", EDITIONS)
 GUSSET = {"thickness": 0.5}

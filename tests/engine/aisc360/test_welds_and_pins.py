@@ -4,8 +4,8 @@ from random import Random
 import pytest
 
 from tests.engine.aisc360.reference import A36, EDITIONS, Steel, assert_kips, available, member
-from tests.engine.is800.reference_paths import SPREAD
 from tests.engine.members import angle, plate, welded
+from tests.engine.reference_paths import SPREAD
 
 
 def effective(length, size, edition="22"):

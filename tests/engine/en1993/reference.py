@@ -4,8 +4,7 @@ from dataclasses import dataclass
 from itertools import pairwise
 from math import pi, sqrt
 
-from tests.engine.aisc360.reference import assert_forces
-from tests.engine.members import calculate
+from tests.engine.members import assert_forces, calculate
 
 # Yield, the net section, and bolts and welds.
 FACTORS = {"recommended": (1, 1.25, 1.25), "uk": (1, 1.1, 1.25), "env": (1.1, 1.25, 1.25)}

@@ -17,8 +17,8 @@ from tests.engine.en1993.reference import (
     group,
     member,
 )
-from tests.engine.is800.reference_paths import block_strength, facing, gusset_width, pattern, span, width_lost
 from tests.engine.members import angle, bolted, calculate, flanged, line, plate, resistance, respond
+from tests.engine.reference_paths import block_strength, facing, gusset_width, pattern, span, width_lost
 
 
 def some_bolt(random):

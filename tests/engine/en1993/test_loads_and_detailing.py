@@ -2,9 +2,8 @@ from random import Random
 
 import pytest
 
-from tests.engine.aisc360.reference import statuses
 from tests.engine.en1993.reference import member
-from tests.engine.members import bolted, calculate, line, plate, resistance, respond
+from tests.engine.members import bolted, calculate, line, plate, resistance, respond, statuses
 
 
 @pytest.mark.parametrize(("annex", "wind_factor"), [("recommended", 0.6), ("uk", 0.5)])

@@ -5,10 +5,10 @@ from math import dist, sqrt
 import pytest
 
 from tests.engine.members import GUSSET, angle, bolted, calculate, flanged, line, member, plate, welded
+from tests.engine.reference_paths import pattern
 
 from .members import STEELS
 from .reference import CLEARANCES, Bolt
-from .reference_paths import pattern
 
 
 def statuses(document):

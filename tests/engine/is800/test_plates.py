@@ -7,10 +7,10 @@ from calcsheet.engine.checking import check
 from calcsheet.engine.geometry.chains import worst_chain
 from sections.catalogue import packaged
 from tests.engine.members import bolted, calculate, line, member, plate, resistance
+from tests.engine.reference_paths import block_strength, credited_width, facing, gusset_width, pattern, span, width_lost
 
 from .members import STEELS, assert_resistances
 from .reference import BOLT_STRENGTHS, CLEARANCES, Bolt, Steel
-from .reference_paths import block_strength, credited_width, facing, gusset_width, pattern, span, width_lost
 
 HOLE_TYPES = ["oversize", "short_slot_across", "short_slot_along", "long_slot_across", "long_slot_along"]
 

@@ -4,10 +4,10 @@ from math import pi
 import pytest
 
 from tests.engine.members import angle, bolted, calculate, flanged, line, member, resistance
+from tests.engine.reference_paths import block_strength, pattern, span, whitmore, width_lost
 
 from .members import STEELS, assert_resistances
 from .reference import Bolt, Steel
-from .reference_paths import block_strength, pattern, span, whitmore, width_lost
 
 ANGLES = [(75, 75, 6), (100, 75, 8), (150, 90, 10), (150, 150, 12), (200, 150, 16)]
 

@@ -4,10 +4,10 @@ from math import pi
 import pytest
 
 from tests.engine.members import GUSSET, angle, calculate, flanged, gaps, member, plate, welded
+from tests.engine.reference_paths import SPREAD
 
 from .members import STEELS, assert_resistances
 from .reference import ROOT3, Steel, fillets
-from .reference_paths import SPREAD
 
 
 def gusset_strengths(steel, thickness, width, sides):
