@@ -55,6 +55,10 @@ def resistance(result, key):
     return result["checks"][key]["resistance"]
 
 
+def failures(result):
+    return {key: each for key, each in result["checks"].items() if each["status"] == "fail"}
+
+
 def gaps(result):
     return {gap["key"] for gap in result["gaps"]}
 

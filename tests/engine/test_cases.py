@@ -5,7 +5,7 @@ from functools import reduce
 import pytest
 
 from tests.engine.examples import CASES
-from tests.engine.members import calculate, respond
+from tests.engine.members import calculate, failures, gaps, respond
 
 
 def cases_with(key):
@@ -22,7 +22,9 @@ def test_example_agrees(case):
 
 @pytest.mark.parametrize("case", cases_with("must_not_pass"))
 def test_what_the_code_rules_out_opens_with_its_working_and_does_not_pass(case):
-    assert calculate(case["member"])["verdict"] in ("fail", "incomplete")
+    result = calculate(case["member"])
+    assert result["verdict"] in ("fail", "incomplete")
+    assert case["stopped_by"] in {*failures(result), *gaps(result)}
 
 
 @pytest.mark.parametrize("case", cases_with("refused"))

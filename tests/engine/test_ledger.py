@@ -153,13 +153,16 @@ class FromRecord(Printer):
 
 
 def test_each_step_follows_from_the_listed_values_of_its_symbols():
+    steps = 0
     for c in calculations()[::3]:
         record = {each["symbol"]: each for each in c.ledger.as_record()}
         for step, _ in c.ledger.shown:
             if isinstance(step, Step) and step.formula:
+                steps += 1
                 listed = record[c.ledger[step.result].name]
                 worked = evaluated(FromRecord(c.ledger, listed["uses"])(step.formula)) / step.scale
                 assert worked == pytest.approx(listed["value"], rel=1e-3, abs=1e-6), (c.member.mark, listed)
+    assert steps > 1000
 
 
 def test_a_check_makes_no_ledger_until_its_working_is_shown():

@@ -70,7 +70,7 @@ def test_a_draft_has_drawings():
     assert all(b"DRAFT, not issued" in archive.read(name) for name in archive.namelist())
 
 
-@pytest.mark.parametrize("members", [[], [TIE | {"steel": "tin"}]])
-def test_what_cannot_be_checked_is_refused(members):
-    with pytest.raises(Refusal):
+@pytest.mark.parametrize(("members", "words"), [([], "at least one member"), ([TIE | {"steel": "tin"}], "“tin”")])
+def test_what_cannot_be_checked_is_refused(members, words):
+    with pytest.raises(Refusal, match=words):
         draft_pack(members)

@@ -68,7 +68,7 @@ def test_a_bolt_alone_is_laid_out_on_the_given_section_and_said_to_be(engineer_c
 def test_too_few_bolts_are_kept_and_fail(engineer_client, job):
     found = imported(engineer_client, job, "Mark,Section,Force (kN),Bolt\nD1,ISA 100x75x8,220,2 M20 8.8")
     assert [line["count"] for line in found["D1"]["end"]["lines"]] == [2]
-    assert job.members.get().verdict == "fail"  # a bolt carries 90.5 kN in single shear
+    assert job.members.get().verdict == "fail"  # a bolt carries 94 kN in single shear
 
 
 def test_a_row_changes_only_what_it_gives(engineer_client, job, member):

@@ -10,6 +10,7 @@ from calcsheet.projects.services.members import members_create
 from calcsheet.schedules.values import settable
 from sections.catalogue import packaged
 from tests.projects.samples import change, diagonal, make, words
+from tests.schedules.samples import group
 from tests.schedules.steps import documents, imported
 
 ROD = {"mark": "R1", "code": "is800-2007", "section": {"shape": "rod", "diameter": 20}, "steel": "E250"}
@@ -21,7 +22,7 @@ def chord():
         {"mark": "C1", "length": 2000, "load": {"design": 100, "compression": 20}, "buckling": {"y": 4000, "x": 1800}},
         {"mark": "C2", "length": 2500, "load": {"design": 200}},
     ]
-    return {key: value for key, value in diagonal("Chord").items() if key not in ("length", "load")} | {"bars": bars}
+    return group("Chord", bars=bars)
 
 
 @pytest.fixture
@@ -110,9 +111,9 @@ def test_a_group_takes_a_length_in_each_bar_and_a_restraint_in_place_of_its_bars
     assert "2000 mm, 2500 mm" in words(send("length", "2200", do="preview"))
     send("length", "2200")
     send("buckling.y", "4400")
-    group = documents(job)["Chord"]
-    assert [(bar["length"], bar.get("buckling")) for bar in group["bars"]] == [(2200, {"x": 1800}), (2200, None)]
-    assert group["buckling"] == {"y": 4400}
+    stored = documents(job)["Chord"]
+    assert [(bar["length"], bar.get("buckling")) for bar in stored["bars"]] == [(2200, {"x": 1800}), (2200, None)]
+    assert stored["buckling"] == {"y": 4400}
     assert "removed from Chord" in words(send("buckling.y", remove="on"))
     assert "buckling" not in documents(job)["Chord"]
 

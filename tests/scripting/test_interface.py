@@ -53,7 +53,8 @@ def test_sizing_gives_members_that_pass_or_the_reason_for_none():
     found = calcsheet.size(TO_SIZE, count=3)
     assert [calcsheet.check(each.document).verdict for each in found] == ["pass"] * 3
     nothing = calcsheet.size(TO_SIZE | {"load": {"design": 90_000}})
-    assert not nothing and nothing.reason in nothing._repr_html_().replace("&#x27;", "'")
+    assert not nothing and "yield" in nothing.reason
+    assert nothing.reason in nothing._repr_html_().replace("&#x27;", "'")
     with pytest.raises(calcsheet.Refusal, match="no member to print"):
         nothing.pdf()
 

@@ -18,7 +18,7 @@ from tests.engine.aisc360.reference import (
     centroid,
     member,
 )
-from tests.engine.members import angle, line, plate, resistance, respond
+from tests.engine.members import angle, calculate, failures, line, plate, resistance, respond
 from tests.engine.reference_paths import block_strength, facing, gusset_width, pattern, span, width_lost
 
 
@@ -185,4 +185,4 @@ def test_2005_lets_only_tight_holes_slip_beyond_the_service_load():
 
 def test_an_oversize_hole_needs_a_slip_critical_joint():
     end = bolted([line(3, 2, 2, 3)], {"hole_type": "oversize"})
-    assert respond(member(plate(6, 0.5), end))["verdict"] == "fail"
+    assert list(failures(calculate(member(plate(6, 0.5), end)))) == ["detail_hole"]

@@ -5,7 +5,7 @@ from math import asin, pi, sin
 import pytest
 
 from tests.engine.aisc360.reference import EDITIONS, assert_kips, bolted, centroid, member
-from tests.engine.members import angle, calculate, flanged, line, plate, statuses, welded
+from tests.engine.members import angle, calculate, failures, flanged, line, plate, statuses, welded
 
 pytestmark = pytest.mark.parametrize("edition", EDITIONS)
 GUSSET = {"thickness": 0.5}
@@ -20,8 +20,7 @@ def assert_lag(section, end, edition, expected):
 def assert_fails_only(document, unmet):
     """`unmet` gives the value and the limit of each check that fails."""
     result = calculate(document)
-    failed = {key: each for key, each in result["checks"].items() if each["status"] == "fail"}
-    assert {key: (each["value"], each["limit"]) for key, each in failed.items()} == unmet
+    assert {key: (each["value"], each["limit"]) for key, each in failures(result).items()} == unmet
     assert result["verdict"] == ("fail" if unmet else "pass")
 
 
@@ -131,5 +130,5 @@ def test_2005_needs_a_factor_of_0_6_in_a_pair_of_angles(edition):
 
 
 def test_one_bolt_in_a_line_gets_no_more_than_the_connected_leg(edition):
-    result = calculate(member(angle(4, 4, 0.5), bolted([line(2.5, 1.5, 1, on="long_leg")]), edition))
-    assert result["checks"]["net_rupture"]["resistance"] <= 0.75 * 65 * (3.75 - 0.4375) * 2 / 3.75 + 1e-6
+    document = member(angle(4, 4, 0.5), bolted([line(2.5, 1.5, 1, on="long_leg")]), edition)
+    assert_kips(document, net_rupture=0.75 * 65 * (4 - 0.875) * 0.5)

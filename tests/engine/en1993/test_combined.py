@@ -9,7 +9,7 @@ from sections.catalogue import packaged
 from tests.engine.en1993.reference import assert_newtons, gaps, member
 from tests.engine.en1993.reference_bending import angle_stresses
 from tests.engine.en1993.reference_struts import chi
-from tests.engine.members import GUSSET, bolted, calculate, line, plate, working
+from tests.engine.members import GUSSET, bolted, calculate, failures, line, plate, working
 
 PRELOADED = {"slip": {"factor": 0.5}}
 OVERSIZE = {"hole_type": "oversize", **PRELOADED}
@@ -35,7 +35,8 @@ def by_both_legs(long, short):
 def test_one_bolt_in_the_other_leg_does_not_centre_the_force(counts):
     s, document = packaged().find("L 150x150x12"), by_both_legs(*counts)
     moment = 450e3 * (6 / 7 - 1 / 2) * 150 / 2
-    bending = -min(angle_stresses(s, moment, -moment)) / 275 / working(document)["k_hole"]
+    holed = (1 - 22 * 12 / (s.area / 2)) * 0.9 * 430 / 1.25  # 6.2.5(4), with one hole in the half that is stretched
+    bending = -min(angle_stresses(s, moment, -moment)) / holed
     axial = 450e3 / (0.9 * (s.area - 2 * 22 * 12) * 430 / 1.25)
     assert used(document, "tension_bending") == pytest.approx(axial + bending, rel=2e-3)
     assert calculate(document)["verdict"] == "fail"
@@ -102,7 +103,7 @@ def test_oversize_holes_are_deducted_from_a_lug_in_compression():
 def test_covers_take_the_moment_of_bolts_off_their_middle():
     """Even fully plastic, they are used 0.74² + 0.74."""
     end = bolted([line(40, 45, 5, 70)], covers={"count": 2, "width": 160, "thickness": 4})
-    assert calculate(member(plate(160, 25), end, length=2000, load={"design": 260}))["verdict"] == "fail"
+    assert list(failures(calculate(member(plate(160, 25), end, length=2000, load={"design": 260})))) == ["cover_offset"]
 
 
 @pytest.mark.parametrize(("spacing", "is_gap"), [(3000, False), (6000, True)])

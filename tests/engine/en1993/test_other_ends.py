@@ -64,8 +64,12 @@ def test_welded_angle_by_its_short_leg_counts_as_an_equal_angle(on, area):
 def test_slotted_tube(annex):
     tube = {"shape": "round_tube", "diameter": 100, "thickness": 5}
     end = {"type": "slotted", "throat": 4, "length": 200, "slot": 14, "gusset": {"thickness": 12}}
-    result = assert_newtons(member(tube, end, annex=annex), welds=4 * 192 * fillet(4, 430, 0.85))
-    assert resistance(result, "net_rupture") <= Steel(annex=annex).ruptures(pi * 95 * 5 - 140) / 1000 + 1e-6
+    lag = 1 - 100 / pi / 200  # AISC's 1 − x̄/l, which is under 0.9
+    assert_newtons(
+        member(tube, end, annex=annex),
+        welds=4 * 192 * fillet(4, 430, 0.85),
+        net_rupture=Steel(annex=annex).ruptures(pi * 95 * 5 - 140, lag),
+    )
 
 
 def test_pin_and_fork():

@@ -191,4 +191,9 @@ def lone_angle(beam, axial_strength):
         bending = [u * du / reach_u + v * dv / reach_v for du, dv in places]  # compression positive
         return max(lateral, *(abs(each - (relief if each >= 0 else n)) for each in bending))
     growth = 1 + min(slendernesses(strut)[0] - 0.2, 0.8) * n
-    return n + max(growth * abs(v) + abs(u), growth * (0.6 * abs(v) + abs(u)))
+    buckled = n + max(growth * abs(v) + abs(u), growth * (0.6 * abs(v) + abs(u)))
+    # The code is silent here, so this follows the engine's reading: at the corners, moments grow as an elastic strut's.
+    ku, kv = (1 / (1 + beam.force * max(strut.x, strut.y) ** 2 / (pi**2 * E * inertia)) for inertia in (major, minor))
+    relief = -beam.force / (s.area * stress)
+    bending = [ku * u * du / reach_u + kv * v * dv / reach_v for du, dv in places]
+    return max(buckled, *(abs(each + (n if each >= 0 else relief)) for each in bending))

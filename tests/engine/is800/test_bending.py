@@ -68,20 +68,17 @@ def test_strengths_and_interactions_agree_with_the_reference():
     assert compared > 300
 
 
-def test_one_equal_angle_is_never_credited_beyond_the_reference():
+def test_one_equal_angle_agrees_with_the_reference():
     def is_lone(strut):
         section = strut.section
         return (section.shape, section.width, strut.pieces, strut.bolts) == ("angle", section.depth, 1, 2)
 
-    for document, beam in beams(82, 100, is_lone):
-        if not beam.lateral:
-            continue
+    free = [(document, beam) for document, beam in beams(82, 100, is_lone) if beam.lateral]
+    assert len(free) > 50
+    for document, beam in free:
         result = calculate(document)
-        if beam.force > 0:
-            expected = lone_angle(beam, 1e3 * result["member_resistance"])
-            assert utilisation(result, beam) == pytest.approx(expected, rel=2e-3), document
-        else:  # the engine also sums the corners' stresses, grown as an elastic strut's
-            assert utilisation(result, beam) >= 0.998 * lone_angle(beam, buckling(beam.strut)), document
+        expected = lone_angle(beam, 1e3 * result["member_resistance"] if beam.force > 0 else buckling(beam.strut))
+        assert utilisation(result, beam) == pytest.approx(expected, rel=2e-3), document
 
 
 def test_a_semi_compact_section_may_not_yield_at_its_holes():

@@ -21,7 +21,9 @@ def test_struts_of_every_shape_agree_with_the_reference():
 
 def test_the_tacks_of_a_pair_hold_just_inside_the_greatest_spacing_and_fail_just_outside():
     chance = random.Random(72)
-    for document, strut in filter(lambda each: each[1].pieces > 1, (draw(chance) for _ in range(300))):
+    pairs = [(document, strut) for document, strut in (draw(chance) for _ in range(300)) if strut.pieces > 1]
+    assert len(pairs) > 50
+    for document, strut in pairs:
         for share, holds in [(0.99, True), (1.01, False)]:
             spacing = share * greatest_tack_spacing(strut)
             checks = calculate({**document, "load": {"compression": 10}, "tack_spacing": spacing})["checks"]

@@ -53,13 +53,14 @@ def test_a_bad_request_is_refused_by_field(given, field):
     assert size_answer(given, CATALOGUE)["errors"][0]["field"] == field
 
 
-def assert_sound(given):
+def sound_answer(given):
     found = json.loads(json.dumps(size_answer(given, CATALOGUE, 1), allow_nan=False))
     assert found.get("errors") or found["candidates"] or found["reason"].strip() != "Nothing passes.", given
     for candidate in found.get("candidates", []):
         result = answer(candidate["member"], CATALOGUE)
         assert result["verdict"] == candidate["verdict"] != "fail"
         assert all(gap["message"] in found["note"] and gap["key"] not in AVOIDABLE_GAPS for gap in result["gaps"])
+    return found
 
 
 JUNK = [
@@ -110,8 +111,8 @@ def spoilt(chance):
 
 def test_junk_in_any_place_gets_an_answer():
     chance = random.Random(5)
-    for _ in range(300):
-        assert_sound(spoilt(chance))
+    found = [sound_answer(spoilt(chance)) for _ in range(300)]
+    assert any(each.get("errors") for each in found) and any(each.get("candidates") for each in found)
 
 
 def resized(document):
@@ -119,5 +120,5 @@ def resized(document):
 
 
 def test_members_with_every_option_can_be_sized_again():
-    for document in members()[:40]:
-        assert_sound(resized(document))
+    found = [sound_answer(resized(document)) for document in members()[:40]]
+    assert sum(bool(each.get("candidates")) for each in found) > 20
