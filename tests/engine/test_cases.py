@@ -1,16 +1,11 @@
 """Worked examples with their right answers, and inputs that must be refused."""
 
-import json
 from functools import reduce
-from pathlib import Path
 
 import pytest
 
-from tests.engine.is800.members import calculate, respond
-
-CASES = [
-    case for path in sorted(Path(__file__).with_name("cases").glob("*.json")) for case in json.loads(path.read_bytes())
-]
+from tests.engine.examples import CASES
+from tests.engine.members import calculate, failures, gaps, respond
 
 
 def cases_with(key):
@@ -27,7 +22,9 @@ def test_example_agrees(case):
 
 @pytest.mark.parametrize("case", cases_with("must_not_pass"))
 def test_what_the_code_rules_out_opens_with_its_working_and_does_not_pass(case):
-    assert calculate(case["member"])["verdict"] in ("fail", "incomplete")
+    result = calculate(case["member"])
+    assert result["verdict"] in ("fail", "incomplete")
+    assert case["stopped_by"] in {*failures(result), *gaps(result)}
 
 
 @pytest.mark.parametrize("case", cases_with("refused"))

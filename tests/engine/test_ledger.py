@@ -17,8 +17,8 @@ from calcsheet.engine.working import Step, Sym, Table, Working, datum, derived, 
 from calcsheet.engine.working.numbers import fixed, told_apart
 from calcsheet.engine.working.printing import Printer
 from sections.catalogue import packaged
+from tests.engine.arithmetic import evaluated
 from tests.engine.generating import in_us_units, members
-from tests.engine.test_properties import evaluated
 from tests.sheets.sketches.samples import SAMPLES
 
 
@@ -153,13 +153,16 @@ class FromRecord(Printer):
 
 
 def test_each_step_follows_from_the_listed_values_of_its_symbols():
+    steps = 0
     for c in calculations()[::3]:
         record = {each["symbol"]: each for each in c.ledger.as_record()}
         for step, _ in c.ledger.shown:
             if isinstance(step, Step) and step.formula:
+                steps += 1
                 listed = record[c.ledger[step.result].name]
                 worked = evaluated(FromRecord(c.ledger, listed["uses"])(step.formula)) / step.scale
                 assert worked == pytest.approx(listed["value"], rel=1e-3, abs=1e-6), (c.member.mark, listed)
+    assert steps > 1000
 
 
 def test_a_check_makes_no_ledger_until_its_working_is_shown():

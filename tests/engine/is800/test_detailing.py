@@ -4,9 +4,11 @@ from math import dist, sqrt
 
 import pytest
 
-from .members import GUSSET, STEELS, angle, bolted, calculate, flanged, line, member, plate, welded
+from tests.engine.members import GUSSET, angle, bolted, calculate, flanged, line, member, plate, welded
+from tests.engine.reference_paths import pattern
+
+from .members import STEELS
 from .reference import CLEARANCES, Bolt
-from .reference_paths import pattern
 
 
 def statuses(document):
