@@ -20,6 +20,8 @@ from tests.engine.generating import members
 
 FAMILIES = sorted({code.family for code in codes.CODES.values()})
 OUTCOMES = {"checked", "gap", "stated", "outside"}
+ENGINE = Path(codes.__file__).parent.parent
+NEVER_RAISED = {"en1993": {"lines_overlap"}}  # shared gaps that a code does not call for
 EXAMPLES = Path(verification.__file__).with_name("examples")
 
 
@@ -87,7 +89,9 @@ def test_every_row_has_an_outcome_and_every_gap_its_key(family):
 
 @pytest.mark.parametrize("family", FAMILIES)
 def test_every_gap_that_a_code_raises_is_in_its_table(family):
-    source = "".join(path.read_text(encoding="utf-8") for path in package(family).rglob("*.py"))
-    raised = set(re.findall(r'\.gap\(\s*"(\w+)"', source))
+    others = {package(each) for each in FAMILIES if each != family}
+    paths = (path for path in ENGINE.rglob("*.py") if path.parent not in others)
+    source = "".join(path.read_text(encoding="utf-8") for path in paths)
+    raised = set(re.findall(r'\.gap\(\s*"(\w+)"', source)) - NEVER_RAISED.get(family, set())
     named = {key for row in rows(family) for key in re.findall(r"`(\w+)`", row["Note"])}
     assert raised and sorted(raised - named) == []

@@ -5,7 +5,7 @@ from calcsheet.engine.comparison import compare_codes, nearest_bolt_grade
 from calcsheet.engine.selection import selection_table
 from sections.catalogue import packaged
 from tests.engine.generating import members
-from tests.engine.is800.members import bolted, line, member, plate
+from tests.engine.members import bolted, line, member, plate
 
 FLAT = member(plate(200, 10), bolted([line(50), line(150)], {"punched": True}), factors={"gamma_m0": 1.1})
 

@@ -9,7 +9,7 @@ from sections.catalogue import packaged
 from tests.engine.en1993.reference import assert_newtons, gaps, member
 from tests.engine.en1993.reference_bending import angle_stresses
 from tests.engine.en1993.reference_struts import chi
-from tests.engine.is800.members import angle, bolted, calculate, line, plate
+from tests.engine.members import angle, bolted, calculate, line, plate, working
 
 SLIP = {"slip": {"factor": 0.5}}
 FIT = {"hole": 20, "threads": "excluded"}
@@ -24,12 +24,6 @@ def cases(*forces):
     """A force in a list is wind's."""
     named = ({"force": each[0], "cause": "wind"} if isinstance(each, list) else {"force": each} for each in forces)
     return {"cases": [{"name": f"C{index}", **case} for index, case in enumerate(named)]}
-
-
-def working(document):
-    """The value of each step, by its symbol."""
-    steps = (entry for entry in check(document, packaged()).entries if hasattr(entry, "result"))
-    return {step.result.name: step.result.value for step in steps}
 
 
 @pytest.mark.parametrize(
@@ -124,7 +118,8 @@ def test_shear_lag_does_not_swell_the_relief_at_an_angles_compressed_toe():
     s = packaged().find("L 150x90x15")
     end = bolted([line(50, 40, 2, 60, "long_leg")], gusset={"thickness": 12})
     document = member(s.name, end, length=200, load={"design": 80, "moment_x": -10})
-    toe = max(angle_stresses(s, -10e6, 0)) / 275 / working(document).get("k_hole", 1)
+    for_the_hole = (1 - 22 * 15 / (s.area / 2)) * 0.9 * 430 / (275 * 1.25)  # 6.2.5(4), on half the section
+    toe = max(angle_stresses(s, -10e6, 0)) / 275 / for_the_hole
     assert long_toe(document) == pytest.approx(toe - 80e3 / (s.area * 275), rel=2e-3)
 
 

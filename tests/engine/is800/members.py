@@ -2,10 +2,7 @@
 
 import pytest
 
-from tests.engine.members import MILD, angle, bolted, calculate, line, member, plate, resistance
-
-# en1993/test_conditions.py and test_comparison.py take these from here.
-__all__ = ["angle", "bolted", "calculate", "line", "member", "plate"]
+from tests.engine.members import MILD, calculate, resistance
 
 STEELS = [MILD, {"fy": 350, "fu": 490}, {"fy": 450, "fu": 570}]
 
