@@ -21,6 +21,7 @@ from urllib.parse import urlencode
 import calcsheet
 
 LONGEST_SECONDS = 600  # after which the server is stopped, and so the benchmark
+COMMAND = (sys.executable, "-c", "from calcsheet.cli import main; main()")
 _TOKEN = "b" * 32
 
 
@@ -89,17 +90,20 @@ class Server:
         return kibibytes["Pss"] * 1024 / 1e6, kibibytes["Rss"] * 1024 / 1e6
 
 
+def apart_from_the_office(folder: Path) -> dict[str, Any]:
+    """Options for a process that takes none of this shell's office: not its database, its secret or its mail."""
+    variables = {name: value for name, value in os.environ.items() if not name.startswith("CALCSHEET_")}
+    variables |= {"CALCSHEET_DATA": str(folder), "DATABASE_URL": "", "DJANGO_SETTINGS_MODULE": "calcsheet.settings"}
+    return {"env": variables, "cwd": Path(calcsheet.__file__).parent.parent, "text": True}
+
+
 @contextmanager
 def serving(*, signers: int, packed: int) -> Iterator[Server]:
-    """It takes none of this shell's office: not its database, its secret or its mail."""
     with TemporaryDirectory(prefix="calcsheet-benchmark-", ignore_cleanup_errors=True) as folder:
-        variables = {name: value for name, value in os.environ.items() if not name.startswith("CALCSHEET_")}
-        variables |= {"CALCSHEET_DATA": folder, "DATABASE_URL": "", "DJANGO_SETTINGS_MODULE": "calcsheet.settings"}
-        where: dict[str, Any] = {"env": variables, "cwd": Path(calcsheet.__file__).parent.parent, "text": True}
+        where = apart_from_the_office(Path(folder))
         seeding = [sys.executable, "-m", f"{__package__}.seeding", str(signers), str(packed)]
         seats = json.loads(subprocess.check_output(seeding, timeout=LONGEST_SECONDS, **where))
-        serve = [sys.executable, "-c", "from calcsheet.cli import main; main()", "serve", "--port=0"]
-        with subprocess.Popen(serve, stdout=subprocess.PIPE, **where) as process:
+        with subprocess.Popen([*COMMAND, "serve", "--port=0"], stdout=subprocess.PIPE, **where) as process:
             deadline = Timer(LONGEST_SECONDS, process.kill)
             deadline.start()
             try:
