@@ -154,6 +154,12 @@ class AccountRecord(Record):
         """With the username, which unlike the name cannot be changed."""
         return f"{self.by} ({self.by.username})" if self.by else "whoever runs the server"
 
+    @property
+    def cause(self) -> str:
+        """Who made a link is known, but not who used it."""
+        is_by_link = self.what in (Happening.RESET, Happening.JOINED)
+        return f"{'through a link from' if is_by_link else 'by'} {self.agent}"
+
 
 class FailedAttempt(models.Model):
     """A wrong password, remembered for a few minutes."""

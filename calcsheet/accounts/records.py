@@ -19,7 +19,7 @@ def record(what: Happening, *, person: User | None = None, by: User | None = Non
 
 def tell(person: User, entry: AccountRecord) -> None:
     """By e-mail, to the address that `person` holds: after a change of address, that should be the old one too."""
-    lines = [f"Your account {person.username}: {str(entry).lower()}, by {entry.agent}.", entry.detail]
+    lines = [f"Your account {person.username}: {str(entry).lower()}, {entry.cause}.", entry.detail]
     lines.append("If you did not expect this, tell the head of your office. The whole record is under Office.")
     notify(person, f"Your Calcsheet account: {str(entry).lower()}", "\n\n".join(filter(None, lines)) + "\n")
 

@@ -82,7 +82,7 @@ def office_set_up(*, name: str, username: str, full_name: str, password: str) ->
 def person_create(*, username: str, full_name: str, role: str, password: str, email: str = "") -> User:
     with transaction.atomic():
         user = person_invite(username=username, full_name=full_name, role=role, email=email)
-        password_reset(user=user, password=password)
+        _store_password(user, password, identity_issue(user))
     return user
 
 
@@ -162,16 +162,16 @@ def password_set_by_link(*, token: str, password: str) -> User:
     if user is None:
         raise ValidationError("This link has been used or has expired.")
     link = user.records.filter(what__in=[Happening.LINK_MADE, Happening.INVITED]).order_by("pk").last()
-    password_reset(user=user, password=password, by=link.by if link else None, detail="Through the link that they made")
+    password_reset(user=user, password=password, by=link.by if link else None)
     return user
 
 
 @transaction.atomic
-def password_reset(*, user: User, password: str, by: User | None = None, detail: str = "") -> None:
+def password_reset(*, user: User, password: str, by: User | None = None) -> None:
     """The old key cannot be opened without the old password, so the person gets a new one."""
     had_one = user.has_usable_password()
     _store_password(user, password, identity_issue(user))
-    entry = record(Happening.RESET if had_one else Happening.JOINED, person=user, by=by, detail=detail)
+    entry = record(Happening.RESET if had_one else Happening.JOINED, person=user, by=by)
     if had_one:
         tell(user, entry)
 

@@ -38,8 +38,10 @@ def member_html(c: Calculation) -> str:
 
 
 def members_html(members: Sequence[Calculation], remarks: Sequence[str], figure: str) -> str:
-    rows = [(c.member.mark, c.member.designation, _mass(c), *_outcome(c)) for c in members]
-    table = _table(("Mark", "Section", "Mass", "Governs", "Used", "Result"), rows, numbers=(2, 4))
+    first = 0 if any(c.member.mark for c in members) else 1
+    heads = ("Mark", "Section", "Mass", "Governs", "Used", "Result")[first:]
+    rows = [(c.member.mark, c.member.designation, _mass(c), *_outcome(c))[first:] for c in members]
+    table = _table(heads, rows, numbers=(2 - first, 4 - first))
     return _framed([SafeString(figure), table, _items(remarks)])
 
 
@@ -66,7 +68,7 @@ def _table(heads: Sequence[str], rows: Sequence[Sequence[str]], numbers: Sequenc
         return (format_html_join("", '<{0} style="{1};text-align:{2}">{3}</{0}>', placed),)
 
     lines = format_html_join("", "<tr>{}</tr>", [line("th", heads), *(line("td", row) for row in rows)])
-    style = "border-collapse:collapse;color:inherit;font:inherit;margin-bottom:12px;width:100%"
+    style = "border-collapse:collapse;color:inherit;font:inherit;margin-bottom:12px;table-layout:auto;width:100%"
     return format_html('<table style="{}">{}</table>', style, lines) if rows else ""
 
 

@@ -126,3 +126,11 @@ def test_command_lets_a_locked_out_administrator_back_in(administrator, client):
     assert Client().post("/sign-in/", {"username": "administrator", "password": NEW}).status_code == 302
     with pytest.raises(CommandError, match="There are: administrator"):
         run("reset_password", "nobody")
+
+
+def test_command_warns_that_its_link_needs_the_lost_secret(administrator, settings, capsys):
+    run("reset_password", "administrator")
+    assert capsys.readouterr().err == ""
+    settings.SECRET_KEY = "another machine's"
+    run("reset_password", "administrator")
+    assert "will not work yet" in capsys.readouterr().err

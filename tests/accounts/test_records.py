@@ -29,7 +29,8 @@ def test_a_reset_is_on_record_for_everyone_and_beside_the_signature(
     take_over(administrator_client, checker)
     check(revision, checker)
     page = words(viewer_client.get("/office/record/"))
-    assert f"(checker) Password reset link made {BY}" in page and f"(checker) Password reset {BY}" in page
+    assert f"(checker) Password reset link made By {BY}" in page
+    assert f"(checker) Password reset Through a link from {BY}" in page
     assert f"Test Checker’s password was reset through a link from {BY}" in words(
         viewer_client.get(revision.get_absolute_url())
     )
@@ -39,7 +40,7 @@ def test_whoever_takes_an_account_cannot_hide_it_from_its_owner(administrator_cl
     intruder = take_over(administrator_client, checker)
     intruder.post("/account/seen/")
     assert "Your account has been changed" not in words(intruder.get("/"))
-    assert f"password reset, by {BY}" in words(client_for(User.objects.get(pk=checker.pk)).get("/"))
+    assert f"password reset, through a link from {BY}" in words(client_for(User.objects.get(pk=checker.pk)).get("/"))
 
 
 def test_changes_are_recorded_and_told_to_the_old_address_as_well(
@@ -63,8 +64,8 @@ def test_the_command_line_and_the_offices_name_are_recorded_too(administrator_cl
     services.link_issue(user=engineer)
     administrator_client.post("/office/details/", {"name": "New Office"})
     page = words(administrator_client.get("/office/record/"))
-    assert "Password reset link made Whoever runs the server" in page
-    assert f"Office renamed {BY} Test Office → New Office" in page
+    assert "Password reset link made By whoever runs the server" in page
+    assert f"Office renamed By {BY} Test Office → New Office" in page
 
 
 def test_a_record_cannot_be_changed_or_deleted(engineer, administrator_client):

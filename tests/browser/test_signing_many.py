@@ -28,7 +28,7 @@ def test_sheets_are_signed_together_read_in_turn_and_checked_together(
     assert_accessible(makers)
     makers.get_by_role("button", name="Sign as maker").dblclick()
     expect(makers.get_by_role("progressbar")).to_be_visible()
-    expect(makers.get_by_text("signed 3 sheets as maker, and sent to Test Checker")).to_be_visible(timeout=PATIENCE)
+    expect(makers.get_by_text("signed 3 sheets as maker, for Test Checker to check")).to_be_visible(timeout=PATIENCE)
 
     follow(checkers, "Inbox")
     assert_accessible(checkers)
@@ -58,7 +58,7 @@ def test_sheets_are_signed_together_read_in_turn_and_checked_together(
     makers.get_by_label("Your password").fill(PASSWORD)
     assert_accessible(makers)
     press(makers, "Sign as maker")
-    expect(makers.get_by_text("signed 1 sheet as maker, and sent to Test Checker")).to_be_visible(timeout=PATIENCE)
+    expect(makers.get_by_text("signed 1 sheet as maker, for Test Checker to check")).to_be_visible(timeout=PATIENCE)
 
     assert {str(each): each.status for each in Revision.objects.all()} == {
         "D1 Rev A": "checked",

@@ -58,7 +58,7 @@ def bring_in(maker, *names):
 def sign_check_and_issue(maker, checker, sheets, letter):
     """Gives the text of each page of the pack."""
     maker.sign("Sign as maker")
-    maker.sees(f"signed {sheets} sheets as maker, and sent to Test Checker")
+    maker.sees(f"signed {sheets} sheets as maker, for Test Checker to check")
     checker.follow("Inbox")
     checker.follow(f"Check {sheets} sheets")
     for number in range(1, sheets + 1):

@@ -101,7 +101,7 @@ def follow(request: SignedInRequest, pk: int, batch: int) -> HttpResponse:
         return render(request, "projects/batch_progress.html", context)
     if not progress.complete or found.person != request.user:
         return HttpResponseClientRefresh()
-    sent = f"and sent to {found.checker}" if found.checker else "and sent to nobody yet"
+    sent = f"for {found.checker} to check" if found.checker else "with no checker chosen yet"
     role = "checker" if found.as_checker else f"maker, {sent}"
     messages.success(request, f"You have signed {counted(progress.total, 'sheet')} as {role}.")
     return HttpResponseClientRedirect(job.get_absolute_url())

@@ -5,6 +5,7 @@ from django.conf import settings
 from django.core.management import BaseCommand, CommandError
 from django.urls import reverse
 
+from calcsheet.accounts.identities import LOST_SECRET, secret_warning
 from calcsheet.accounts.models import User
 from calcsheet.accounts.services import LINK_LIFETIME, link_issue
 from calcsheet.operations.database import prepare_database
@@ -28,3 +29,5 @@ class Command(BaseCommand):
         self.stdout.write(f"  {settings.PUBLIC_URL or 'http://127.0.0.1:8000'}{path}")
         if not settings.PUBLIC_URL:
             self.stdout.write("If the server has another host or port, change that part of the link.")
+        if secret_warning() == LOST_SECRET:
+            self.stderr.write(f"The link will not work yet. {LOST_SECRET}")
