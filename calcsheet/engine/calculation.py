@@ -35,6 +35,14 @@ class Tear(NamedTuple):
 
 
 class Calculation(Working):
+    # Beyond 30 attributes in its dictionary, CPython finds each of them, and every method, more slowly.
+    __slots__ = (
+        "assumed_by_others", "bars", "bent", "cases", "closed_gaps", "code", "compression", "connection_demand",
+        "connection_thrust", "demand", "factors", "factors_used", "fu", "fy", "gross", "holes", "idle",
+        "interaction_knee", "letters", "member", "offset", "open_gaps", "restraints_used", "reversal", "section",
+        "service", "strips", "strut", "tacks", "tears", "thrust", "values", "written",
+    )  # fmt: skip
+
     def __init__(self, member: Member, code: "DesignCode") -> None:
         super().__init__(member.units)
         self.member = member

@@ -8,8 +8,6 @@ from collections.abc import Iterable
 from calcsheet.engine.units import Dimension
 
 DATA, SKETCH = "data", "sketch"
-# Products and quotients are most of a check's objects, so they are filled in without a call to `__init__`.
-_blank = object.__new__
 
 
 class Expr:
@@ -33,18 +31,18 @@ class Expr:
         return Expr(other - self.value, "-", (other, self))
 
     def __mul__(self, other: Operand) -> Expr:
-        made = _blank(Expr)
+        made: Expr = _Blank()
         made.value = self.value * (other.value if isinstance(other, Expr) else other)
         made.op, made.args = "*", (self, other)
         return made
 
     def __rmul__(self, other: float) -> Expr:
-        made = _blank(Expr)
+        made: Expr = _Blank()
         made.value, made.op, made.args = other * self.value, "*", (other, self)
         return made
 
     def __truediv__(self, other: Operand) -> Expr:
-        made = _blank(Expr)
+        made: Expr = _Blank()
         made.value = self.value / (other.value if isinstance(other, Expr) else other)
         made.op, made.args = "/", (self, other)
         return made
@@ -54,6 +52,13 @@ class Expr:
 
     def __pow__(self, exponent: float) -> Expr:
         return Expr(self.value**exponent, "^", (self, exponent))
+
+
+class _Blank(Expr):
+    """Products and quotients are most of a check's objects, so they are filled in without a call to `__init__`."""
+
+    __slots__ = ()
+    __init__ = object.__init__
 
 
 Operand = Expr | float

@@ -12,6 +12,11 @@ from calcsheet.engine.working.numbers import figures
 
 
 class Working:
+    __slots__ = (
+        "__dict__", "assumptions", "checks", "entries", "not_checked", "overrides", "proofs", "requirements", "set_by",
+        "units",
+    )  # fmt: skip
+
     def __init__(self, units: Units) -> None:
         self.units = units
         self.entries: list[Entry] = []
