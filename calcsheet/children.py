@@ -11,6 +11,8 @@ from contextlib import suppress
 from pathlib import Path
 from typing import IO
 
+_NICER = 5
+
 
 def child_command(module: str, *arguments: str) -> list[str]:
     return [sys.executable, "-P", "-m", module, *arguments]
@@ -31,6 +33,12 @@ def start_child(module: str, *arguments: str) -> subprocess.Popen[bytes]:
         env=child_environment(),
         process_group=0 if os.name == "posix" else None,  # Ctrl+C is for its parent
     )
+
+
+def give_way(child: subprocess.Popen[bytes]) -> None:
+    """When processors are short, the parent goes first: it has people waiting at their keyboards."""
+    with suppress(AttributeError, OSError):  # Windows has no such call, and the child may have ended
+        os.setpriority(os.PRIO_PROCESS, child.pid, os.getpriority(os.PRIO_PROCESS, 0) + _NICER)
 
 
 def stop_child(child: subprocess.Popen[bytes]) -> None:

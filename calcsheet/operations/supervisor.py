@@ -8,7 +8,7 @@ from threading import Event, Thread
 
 import django
 
-from calcsheet.children import pipes_to_parent, start_child, stop_child
+from calcsheet.children import give_way, pipes_to_parent, start_child, stop_child
 from calcsheet.operations.lending import Borrowed, Line, lend
 from calcsheet.sheets.rendering import pool, render_elsewhere
 
@@ -35,6 +35,7 @@ def _supervise(stop: Event) -> None:
     while not stop.is_set():
         worker_id = worker.new_worker_id()
         process = start_child(__name__, worker_id)
+        give_way(process)
         assert process.stdin and process.stdout
         lending = Thread(target=lend, args=(pool(), Line(process.stdout, process.stdin)))
         lending.start()

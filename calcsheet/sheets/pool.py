@@ -7,7 +7,7 @@ from itertools import count
 from queue import PriorityQueue
 from threading import Lock, Timer
 
-from calcsheet.children import start_child, stop_child
+from calcsheet.children import give_way, start_child, stop_child
 from calcsheet.sheets.manuscripts import Manuscript
 
 IDLE_SECONDS = 60.0
@@ -24,6 +24,7 @@ class TypesettingFailed(Exception):
 class Pool:
     def __init__(self, size: int) -> None:
         self.size = size
+        self.gives_way = False  # to the process that owns it
         self._threads = ThreadPoolExecutor(size, "pool")
         self._waiting: PriorityQueue[tuple[bool, int, Manuscript, Future[bytes]]] = PriorityQueue()
         self._arrivals = count()
@@ -77,7 +78,10 @@ class Pool:
                 if typesetter.process.poll() is None:
                     return typesetter
                 typesetter.stop()
-        return _Typesetter()
+        typesetter = _Typesetter()
+        if self.gives_way:
+            give_way(typesetter.process)
+        return typesetter
 
     def _give_back(self, typesetter: "_Typesetter") -> None:
         timer = Timer(IDLE_SECONDS, self._retire, [typesetter])

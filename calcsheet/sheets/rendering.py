@@ -81,6 +81,7 @@ def render_elsewhere(submit: Submit | None = None) -> None:
     """From now on, every sheet goes to `submit`, or else to the pool."""
     global _elsewhere
     _elsewhere = submit or pool().submit
+    pool().gives_way = True
 
 
 def warm_up() -> None:

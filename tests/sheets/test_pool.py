@@ -174,3 +174,12 @@ def test_the_shelf_is_bounded_and_the_longest_unused_give_way(asked, tmp_path, m
         render(draft)
     assert asked == [a, b, c, d, b]
     assert sum(path.stat().st_size for path in (tmp_path / "drafts").iterdir()) <= 3500
+
+
+@pytest.mark.parametrize("gives_way", [False, True])
+def test_a_servers_typesetters_give_way_to_its_pages(children, gives_way):
+    pool = Pool(1)
+    pool.gives_way = gives_way
+    pool.submit(Manuscript("<p>One")).result()
+    own, childs = (os.getpriority(os.PRIO_PROCESS, pid) for pid in (0, children[0].pid))
+    assert childs == (min(own + 5, 19) if gives_way else own)

@@ -1,7 +1,6 @@
 """The engine and the sheet, with no server."""
 
 import statistics
-import time
 from collections.abc import Callable, Iterator
 from io import BytesIO
 
@@ -14,7 +13,7 @@ from calcsheet.sheets.pdf import render_sheet, sheet_manuscript
 from calcsheet.sheets.rendering import pool, render_many
 from calcsheet.sheets.title_block import TitleBlock
 from calcsheet.verification.benchmarks.samples import ANGLE, PLATE, REVERSING, TO_SIZE
-from calcsheet.verification.benchmarks.timing import Figure, in_yardsticks, seconds, yardstick
+from calcsheet.verification.benchmarks.timing import Figure, in_yardsticks, waited
 from sections.catalogue import packaged
 
 SHEETS = 20
@@ -45,9 +44,7 @@ def sheet_figures() -> Iterator[Figure]:
 
 
 def _wait() -> float:
-    """By the clock. None is taken from the store of drafts."""
+    """None is taken from the store of drafts."""
     documents = [ANGLE | {"mark": f"D{number}", "load": {"design": 100 + number}} for number in range(SHEETS)]
-    start = time.perf_counter()
-    list(render_many((None, sheet_manuscript(check(each, packaged()), each, TitleBlock())) for each in documents))
-    taken = time.perf_counter() - start
-    return taken / SHEETS / statistics.median(seconds(yardstick) for _ in range(5))
+    sheets = ((None, sheet_manuscript(check(each, packaged()), each, TitleBlock())) for each in documents)
+    return waited(lambda: list(render_many(sheets))) / SHEETS

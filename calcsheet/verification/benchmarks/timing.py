@@ -26,6 +26,15 @@ def in_yardsticks(work: Callable[[], object], repeats: int = 1) -> float:
     return statistics.median(seconds(work, repeats) / seconds(yardstick) for _ in range(ROUNDS))
 
 
+def waited(work: Callable[[], object]) -> float:
+    """In yardsticks, by the clock. A shared machine's speed drifts, so they are taken before and after."""
+    before = [seconds(yardstick) for _ in range(3)]
+    start = time.perf_counter()
+    work()
+    taken = time.perf_counter() - start
+    return taken / statistics.mean([*before, *(seconds(yardstick) for _ in range(3))])
+
+
 class Figure(NamedTuple):
     title: str
     measured: float

@@ -3,7 +3,6 @@
 import json
 import statistics
 import subprocess
-import time
 from collections.abc import Iterator, Mapping
 from pathlib import Path
 from tempfile import TemporaryDirectory
@@ -11,7 +10,7 @@ from tempfile import TemporaryDirectory
 from calcsheet import verification
 from calcsheet.engine.codes import CODES
 from calcsheet.verification.benchmarks.server import COMMAND, LONGEST_SECONDS, apart_from_the_office
-from calcsheet.verification.benchmarks.timing import Figure, seconds, yardstick
+from calcsheet.verification.benchmarks.timing import Figure, waited
 
 STEELS = {"is800-2007": "E250", "aisc360-22": "A36", "en1993-2005": "S275"}
 _REQUEST = {"section": {"family": "angles"}, "end": {"type": "bolted"}, "sizing": {"groups": 8}}
@@ -27,11 +26,7 @@ def truss_figures(steels: Mapping[str, str] = STEELS, runs: int = 5) -> Iterator
 
 
 def _wait(folder: Path) -> float:
-    """By the clock, with yardsticks before and after."""
     request, pack = folder / "request.json", folder / "pack.pdf"
     design = [*COMMAND, "design", *map(str, _TABLES), f"--request={request}", f"--pdf={pack}"]
-    before = [seconds(yardstick) for _ in range(3)]
-    start = time.perf_counter()
-    subprocess.run(design, capture_output=True, check=True, timeout=LONGEST_SECONDS, **apart_from_the_office(folder))
-    taken = time.perf_counter() - start
-    return taken / statistics.median([*before, *(seconds(yardstick) for _ in range(3))])
+    options = apart_from_the_office(folder)
+    return waited(lambda: subprocess.run(design, capture_output=True, check=True, timeout=LONGEST_SECONDS, **options))
