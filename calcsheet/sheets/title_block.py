@@ -94,7 +94,7 @@ def cells(block: TitleBlock, subject: str) -> list[Cell]:
     return [
         Cell("Job No", block.job_number, left, 0, 47),
         Cell("Client", block.client, left + 47, 0, 56),
-        Cell("Sheet", "", left + 103, 0, 21, "count"),
+        Cell("Sheet", "", left + 103, 0, 21),  # sheet.css writes each page's number here
         Cell("Rev", block.revision if signed else "Draft", left + 124, 0, 12),
         Cell("Job Title", block.job_title, left, ROW, WIDTH - left),
         Cell("Subject", subject, left, 2 * ROW, WIDTH - left),

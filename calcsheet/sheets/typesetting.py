@@ -6,11 +6,12 @@ from contextlib import contextmanager
 from functools import cache
 from typing import Any
 
-from weasyprint import CSS, HTML, Attachment
+from weasyprint import CSS, Attachment
 from weasyprint.text.fonts import FontConfiguration
 from weasyprint.urls import URLFetcher, URLFetcherResponse
 
 from calcsheet.sheets.manuscripts import STATIC, Manuscript
+from calcsheet.sheets.shortcuts import WithoutNotes, repeat_margins
 from calcsheet.sheets.subscripts import name_plain_letters
 from calcsheet.sheets.title_block import PAPERS, WIDTH
 
@@ -68,12 +69,11 @@ def typeset(manuscript: Manuscript) -> bytes:
         Attachment(string=content, name=name, relationship="Source") for name, content in manuscript.attachments.items()
     ]
     with _collector_paused():
-        pdf: bytes = HTML(string=manuscript.html, url_fetcher=PackagedOnly()).write_pdf(
-            stylesheets=[_stylesheet("sheet.css"), _page_size(manuscript.paper)],
-            font_config=_fonts(),
-            attachments=attached,
-            finisher=name_plain_letters,
+        document = WithoutNotes(string=manuscript.html, url_fetcher=PackagedOnly()).render(
+            stylesheets=[_stylesheet("sheet.css"), _page_size(manuscript.paper)], font_config=_fonts()
         )
+        repeat_margins(document)
+        pdf: bytes = document.write_pdf(attachments=attached, finisher=name_plain_letters)
     return pdf
 
 
