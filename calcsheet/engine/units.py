@@ -48,6 +48,10 @@ class Units:
     def to_mm(self, length: float) -> float:
         return SI.convert(length, "length", self)
 
+    def to_inches(self, length: float) -> float:
+        """Release 1.0.0 offered this."""
+        return US.convert(length, "length", self)
+
     def either(self, *, si: float, us: float) -> float:
         """For a code that prints its own rounded value in each system."""
         return si if self is SI else us

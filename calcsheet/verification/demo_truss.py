@@ -21,13 +21,13 @@ from calcsheet.schedules.services.packs import pack_make
 from calcsheet.schedules.services.sizing import members_size
 from sections.selectors import office_catalogue
 
-_FILES = [Path(__file__).with_name("truss") / name for name in ("forces.csv", "geometry.csv")]
+TABLES = [Path(__file__).with_name("truss") / name for name in ("forces.csv", "geometry.csv")]
 _CHORDS_HELD = {"Top chord": "2.42 m", "Bottom chord": "4.8 m"}  # by a purlin at each joint, and a tie at every other
 _WALL_BRACE = "WB"
 
 
 def truss_design(*, job: Job, user: User) -> None:
-    contents = {path.name: path.read_bytes() for path in _FILES}
+    contents = {path.name: path.read_bytes() for path in TABLES}
     files = [(name, len(content), "") for name, content in contents.items()]
     name, data = " and ".join(contents), b"".join(contents.values())
     upload = upload_create(job=job, user=user, name=name, data=data, options=first_options(job), files=files)

@@ -7,14 +7,13 @@ from collections.abc import Iterator, Mapping
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
-from calcsheet import verification
 from calcsheet.engine.codes import CODES
 from calcsheet.verification.benchmarks.server import COMMAND, LONGEST_SECONDS, apart_from_the_office
 from calcsheet.verification.benchmarks.timing import Figure, waited
+from calcsheet.verification.demo_truss import TABLES
 
 STEELS = {"is800-2007": "E250", "aisc360-22": "A36", "en1993-2005": "S275"}
 _REQUEST = {"section": {"family": "angles"}, "end": {"type": "bolted"}, "sizing": {"groups": 8}}
-_TABLES = [Path(verification.__file__).with_name("truss") / name for name in ("forces.csv", "geometry.csv")]
 
 
 def truss_figures(steels: Mapping[str, str] = STEELS, runs: int = 5) -> Iterator[Figure]:
@@ -27,6 +26,6 @@ def truss_figures(steels: Mapping[str, str] = STEELS, runs: int = 5) -> Iterator
 
 def _wait(folder: Path) -> float:
     request, pack = folder / "request.json", folder / "pack.pdf"
-    design = [*COMMAND, "design", *map(str, _TABLES), f"--request={request}", f"--pdf={pack}"]
+    design = [*COMMAND, "design", *map(str, TABLES), f"--request={request}", f"--pdf={pack}"]
     options = apart_from_the_office(folder)
     return waited(lambda: subprocess.run(design, capture_output=True, check=True, timeout=LONGEST_SECONDS, **options))

@@ -7,6 +7,7 @@ import pytest
 from calcsheet.engine.result import answer
 from calcsheet.engine.sizing.layouts.bolt_rules import RuleBook
 from calcsheet.engine.sizing.layouts.bolting import layouts
+from calcsheet.engine.sizing.layouts.fitting import Fitting
 from calcsheet.engine.sizing.layouts.welding import seams
 from calcsheet.engine.sizing.search.family import Search
 from tests.engine.sizing.requests import CATALOGUE, CODES, WELDED, request
@@ -81,3 +82,20 @@ def test_no_lighter_angle_passes_on_a_plain_grid_of_ends(code, force):
     lighter = [section for section in CATALOGUE.family("ISA") if section.mass < mass][-6:]
     assert len(lighter) == 6
     assert [section.name for section in lighter if passes_on_a_plain_grid(given, section)] == []
+
+
+@pytest.mark.parametrize("code", ["is800-2007", "en1993-2005"])
+def test_trying_one_bar_first_loses_no_section_of_a_group(code, monkeypatch):
+    pulls = {"A": 150, "B": 420, "C": 300}
+    bars = [{"mark": mark, "length": 3500 + pull, "load": {"design": pull}} for mark, pull in pulls.items()]
+    steel, end = CODES[code][0], {"bolt": {"diameter": 20}}
+    given = {"code": code, "steel": steel, "section": {"family": "angles"}, "end": end, "bars": bars}
+    answers, tears = [], Fitting.tears_one_bar
+
+    def lightest(screen):
+        monkeypatch.setattr(Fitting, "tears_one_bar", screen)
+        return [each.name for each in Search(given, CATALOGUE).lightest(3).candidates]
+
+    quick = lightest(lambda *trial: answers.append(tears(*trial)) or answers[-1])
+    assert set(answers) == {True, False}
+    assert len(quick) == 3 and quick == lightest(lambda *trial: False)
