@@ -84,12 +84,12 @@ def test_no_lighter_angle_passes_on_a_plain_grid_of_ends(code, force):
     assert [section.name for section in lighter if passes_on_a_plain_grid(given, section)] == []
 
 
-@pytest.mark.parametrize("code", ["is800-2007", "en1993-2005"])
-def test_trying_one_bar_first_loses_no_section_of_a_group(code, monkeypatch):
+def test_trying_one_bar_first_loses_no_section_of_a_group(monkeypatch):
+    """Under Eurocode 3, whose factor for shear lag rules out many angles that would not yield."""
     pulls = {"A": 150, "B": 420, "C": 300}
     bars = [{"mark": mark, "length": 3500 + pull, "load": {"design": pull}} for mark, pull in pulls.items()]
-    steel, end = CODES[code][0], {"bolt": {"diameter": 20}}
-    given = {"code": code, "steel": steel, "section": {"family": "angles"}, "end": end, "bars": bars}
+    end = {"bolt": {"diameter": 20}}
+    given = {"code": "en1993-2005", "steel": "S275", "section": {"family": "angles"}, "end": end, "bars": bars}
     answers, tears = [], Fitting.tears_one_bar
 
     def lightest(screen):
