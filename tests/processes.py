@@ -34,9 +34,10 @@ def calcsheet(*arguments, **variables):
 
 
 @contextmanager
-def running(*arguments, program=PROGRAM, **variables):
+def running(*arguments, program=None, **variables):
     """Start `serve` or `worker` and wait until it is ready. The process gains `printed`, and a server `url`."""
-    with subprocess.Popen([*program, *arguments], env=os.environ | variables, stdout=subprocess.PIPE, text=True) as run:
+    command = [*(program or PROGRAM), *arguments]
+    with subprocess.Popen(command, env=os.environ | variables, stdout=subprocess.PIPE, text=True) as run:
         try:
             run.printed = ""
             while "Ctrl+C" not in run.printed:
